@@ -33,17 +33,8 @@ class NormalTerm {
     Vector magnitude;
   };
 
-  HWY_INLINE NormalTerm(const std::array<Point3, 3>& plane, std::size_t axis) {
-    const auto from_origin = [&](const Point3& p) {
-      const stage::RoundedDifference minus;
-      const Point to = shadow(axis, p);
-      const Point from = shadow(axis, plane[0]);
-      return std::array{minus(to.x, from.x), minus(to.y, from.y)};
-    };
-    const Normal normal = stage::minor_xy(from_origin(plane[1]), from_origin(plane[2]));
-    normal_ = {hn::Set(tag, normal.value), hn::Set(tag, normal.magnitude)};
-    origin_ = hn::Set(tag, coordinates_of(plane[0])[axis]);
-  }
+  HWY_INLINE NormalTerm(const std::array<Point3, 3>& plane, std::size_t axis)
+      : NormalTerm(normal_of(plane, axis), coordinates_of(plane[0])[axis]) {}
 
   [[nodiscard]] HWY_INLINE Lanes of(Vector coordinate) const {
     const Vector difference = coordinate - origin_;
@@ -52,6 +43,21 @@ class NormalTerm {
   }
 
  private:
+  // An implicit constructor lacks the target's attributes, so on NEON it cannot make a Vector.
+  HWY_INLINE NormalTerm(Normal normal, double origin)
+      : normal_{hn::Set(tag, normal.value), hn::Set(tag, normal.magnitude)},
+        origin_(hn::Set(tag, origin)) {}
+
+  HWY_INLINE static Normal normal_of(const std::array<Point3, 3>& plane, std::size_t axis) {
+    const auto from_origin = [&](const Point3& p) {
+      const stage::RoundedDifference minus;
+      const Point to = shadow(axis, p);
+      const Point from = shadow(axis, plane[0]);
+      return std::array{minus(to.x, from.x), minus(to.y, from.y)};
+    };
+    return stage::minor_xy(from_origin(plane[1]), from_origin(plane[2]));
+  }
+
   Lanes normal_;
   Vector origin_;
 };
