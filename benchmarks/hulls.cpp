@@ -16,7 +16,7 @@
 #include <exacthull/exacthull.hpp>
 #include <exacthull/verify.hpp>
 
-#include "algorithms/planar/compiled.hpp"
+#include "algorithms/hull_2/compiled.hpp"
 #include "benchmarks/contender.hpp"
 #include "benchmarks/report.hpp"
 

@@ -13,7 +13,7 @@
 #include <numbers>
 #include <string>
 
-#include "tests/algorithms/polyhedra/shapes.hpp"
+#include "tests/algorithms/convex/polyhedron/shapes.hpp"
 
 namespace {
 

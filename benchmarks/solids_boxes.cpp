@@ -6,7 +6,7 @@
 #include <cstdio>
 
 #include "benchmarks/solids.hpp"
-#include "tests/algorithms/polyhedra/shapes.hpp"
+#include "tests/algorithms/convex/polyhedron/shapes.hpp"
 
 namespace bench {
 namespace {

@@ -36,7 +36,7 @@ endfunction()
 set(header_folders kernel algorithms degenerate_cases oracle interfaces/c)
 list(TRANSFORM header_folders REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/include")
 set(include_interface
-  "$<BUILD_INTERFACE:${header_folders};${PROJECT_BINARY_DIR}/papers>"
+  "$<BUILD_INTERFACE:${header_folders}>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 
 exacthull_closure(core_modules exacthull_algorithms exacthull_verify exacthull_c_interface)

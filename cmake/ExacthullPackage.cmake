@@ -8,7 +8,10 @@ install(TARGETS exacthull exacthull_oracle_library exacthull_c exacthull_cgal
 foreach(folder IN LISTS header_folders)
   install(DIRECTORY "${folder}/" TYPE INCLUDE OPTIONAL)
 endforeach()
-install(DIRECTORY algorithms/papers/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/exacthull/detail")
+# The templates that <exacthull/cgal.hpp> runs on a caller's kernel.
+set(detail "${CMAKE_INSTALL_INCLUDEDIR}/exacthull/detail")
+install(DIRECTORY algorithms/hull_2/generic algorithms/hull_2/papers DESTINATION "${detail}/hull_2")
+install(DIRECTORY algorithms/hull_3 DESTINATION "${detail}" PATTERN compiled EXCLUDE)
 if(TARGET exacthull_command)
   install(TARGETS exacthull_command)
 endif()

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formats/collector.hpp"
-#include "kernel/filters/orthants.hpp"
+#include "kernel/culling/orthants.hpp"
 
 namespace exacthull::formats {
 

@@ -13,6 +13,6 @@ set_source_files_properties(predicates/cgal_stage.cpp PROPERTIES
 # size cannot be members of a struct, so SVE machines use NEON. Highway 1.0 does not compile when
 # -march implies AVX3_DL, unless that target is off.
 set(unused_targets "HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_AVX3_DL")
-file(GLOB vector_sources CONFIGURE_DEPENDS filters/*.cpp sorting/rank_sort.cpp)
+file(GLOB vector_sources CONFIGURE_DEPENDS culling/*.cpp sorting/rank_sort.cpp)
 set_source_files_properties(${vector_sources} PROPERTIES COMPILE_DEFINITIONS
   "HWY_COMPILE_ALL_ATTAINABLE;HWY_DISABLED_TARGETS=(${unused_targets})")

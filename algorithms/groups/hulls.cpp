@@ -8,9 +8,9 @@
 #include <exacthull/groups.hpp>
 #include <exacthull/simple.hpp>
 
+#include "algorithms/hull_2/compiled.hpp"
+#include "algorithms/hull_3/compiled/workspace.hpp"
 #include "algorithms/parallel.hpp"
-#include "algorithms/planar/compiled.hpp"
-#include "algorithms/spatial/workspace.hpp"
 #include "kernel/views/selection.hpp"
 
 namespace exacthull {

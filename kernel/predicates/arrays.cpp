@@ -6,7 +6,7 @@
 
 #include "kernel/constructions/constructions.hpp"
 #include "kernel/constructions/estimate.hpp"
-#include "kernel/filters/side_arrays.hpp"
+#include "kernel/culling/side_arrays.hpp"
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/predicates/incidence.hpp"
 #include "kernel/views/arguments.hpp"

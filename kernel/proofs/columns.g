@@ -1,7 +1,7 @@
 # The column filter, in steps of its lattice. `place` is where a coordinate truly is, after the
 # translation and the scaling. `snapped` is the whole number that stands for it.
 #
-# From kernel/filters/columns.cpp: last margin
+# From kernel/culling/columns.cpp: last margin
 # Fails with margin = 1
 # Fails with last = 0x1p18
 

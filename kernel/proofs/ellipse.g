@@ -7,7 +7,7 @@
 # All points are first multiplied by a power of two. For the corners that is exact. A tested point
 # may move by 2^-1075, which changes Q by less than 2^-700 of the limit: far below the slack proved.
 #
-# From kernel/filters/core.cpp: moderate_least moderate_greatest ellipse_shrink
+# From kernel/culling/core.cpp: moderate_least moderate_greatest ellipse_shrink
 # Fails with ellipse_shrink = 1 - 0x1p-50
 # Fails with moderate_least = 0x1p-350
 # Fails with moderate_greatest = 0x1p400

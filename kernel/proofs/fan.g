@@ -2,7 +2,7 @@
 # differences. Each error below is a sum over those terms, and so is the bound. It is therefore
 # enough to follow one term, in units in which its rounded size is 1.
 #
-# From kernel/filters/fan.hpp: fan_factor fan_refined_factor fan_least fan_greatest
+# From kernel/culling/fan.hpp: fan_factor fan_refined_factor fan_least fan_greatest
 # Fails with fan_factor = 0x1p-50
 # Fails with fan_refined_factor = 0x1p-101
 # Fails with fan_least = 0x1p-260

@@ -2,7 +2,7 @@
 # term for x and one for y, and so are its error and the margin. It is therefore enough to follow one
 # term, in units in which |a| * reach is 1. The last addition keeps the sign.
 #
-# From kernel/filters/trim.hpp: trim_factor trim_floor
+# From kernel/culling/trim.hpp: trim_factor trim_floor
 # Fails with trim_factor = 0x1p-51
 # Fails with trim_floor = 0x1p-1073
 

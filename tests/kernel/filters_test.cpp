@@ -4,8 +4,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "kernel/filters/sieve.hpp"
-#include "kernel/filters/trim.hpp"
+#include "kernel/culling/sieve.hpp"
+#include "kernel/culling/trim.hpp"
 #include "tests/kernel/close_calls.hpp"
 #include "tests/support/effort.hpp"
 #include "tests/support/reference.hpp"

@@ -17,7 +17,6 @@
 #include <optional>
 
 #include <exacthull/detail/cgal_points.hpp>
-#include <exacthull/detail/dispatch.hpp>
 #include <exacthull/hull.hpp>
 #include <exacthull/hull_3.hpp>
 #include <exacthull/simple.hpp>

@@ -9,7 +9,6 @@ exacthull_configure(refused_control)
 
 set(check_syntax "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only
   "-I${PROJECT_SOURCE_DIR}/kernel/include" "-I${PROJECT_SOURCE_DIR}/algorithms/include"
-  "-I${PROJECT_BINARY_DIR}/papers"
   -idirafter "${EXACTHULL_CGAL_INCLUDE_DIR}" -idirafter "${EXACTHULL_BOOST_INCLUDE_DIR}")
 
 function(expect_refusal reason)

@@ -14,11 +14,18 @@
 #include <type_traits>
 #include <vector>
 
-#include <exacthull/detail/geometry.hpp>
 #include <exacthull/detail/guarded.hpp>
-#include <exacthull/detail/spatial_hull.hpp>
 #include <exacthull/error.hpp>
 #include <exacthull/points.hpp>
+
+// The algorithms' templates are installed beside this file. In a checkout they lie in algorithms/.
+#if __has_include("hull_3/spatial_hull.hpp")
+#include "hull_2/generic/dispatch.hpp"
+#include "hull_3/spatial_hull.hpp"
+#else
+#include "../../../hull_2/generic/dispatch.hpp"
+#include "../../../hull_3/spatial_hull.hpp"
+#endif
 
 namespace exacthull::detail {
 

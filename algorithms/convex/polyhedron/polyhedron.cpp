@@ -1,0 +1,172 @@
+#include <algorithm>
+#include <utility>
+
+#include "algorithms/convex/polyhedron/solid.hpp"
+#include "algorithms/hull_3/facets.hpp"
+#include "kernel/constructions/reading.hpp"
+#include "kernel/numbers/float_guard.hpp"
+
+namespace exacthull {
+namespace polyhedra {
+namespace {
+
+/// The same hull, as if its corners had been the only points.
+Hull3 renumbered(Hull3 hull) {
+  std::vector<std::size_t>& indices = detail::Hull3Access::indices(hull);
+  std::vector<std::pair<std::size_t, std::size_t>> numbers;
+  numbers.reserve(indices.size());
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    numbers.emplace_back(std::exchange(indices[i], i), i);
+  }
+  std::ranges::sort(numbers);
+  for (std::size_t& item : detail::Hull3Access::items(detail::Hull3Access::faces(hull))) {
+    item = std::ranges::lower_bound(numbers, std::pair(item, std::size_t{0}))->second;
+  }
+  return hull;
+}
+
+ConvexPolyhedron from_points(const Points3& points) {
+  const Hull3 hull = convex_hull_3(points);
+  return detail::PolyhedronAccess::make(
+      {kernel::read_vertices(points, hull.indices()), renumbered(hull)}, hull.indices());
+}
+
+ConvexPolyhedron from_claim(const Points3& points, const Hull3& claimed) {
+  std::vector<Vertex3> corners = kernel::read_vertices(points, claimed.indices());
+  Hull3 hull = hull_of(corners);
+  if (hull != renumbered(claimed)) {
+    throw Error("the hull is not one of these points: the points that it names have another");
+  }
+  return detail::PolyhedronAccess::make({std::move(corners), std::move(hull)}, claimed.indices());
+}
+
+kernel::solids::PlaneTree planes_of(const Solid& solid) {
+  const IndexLists& faces = solid.hull.faces();
+  std::vector<Rough> normals;
+  std::vector<Rough> points;
+  normals.reserve(faces.size());
+  points.reserve(faces.size());
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    normals.push_back(solid.normal(face, kernel::solids::PlaneTree::normal_error).unit_vector());
+    points.push_back(solid.sketch.points()[faces[face][0]]);
+  }
+  return {normals, points};
+}
+
+std::vector<Point3> nearest_points(std::span<const Vertex3> vertices) {
+  std::vector<Point3> points;
+  points.reserve(vertices.size());
+  for (const Vertex3& vertex : vertices) points.push_back(vertex.nearest());
+  return points;
+}
+
+std::vector<ExactPoint3> exact_points(std::span<const Vertex3> vertices) {
+  std::vector<ExactPoint3> points;
+  points.reserve(vertices.size());
+  for (const Vertex3& vertex : vertices) points.push_back(vertex.exact());
+  return points;
+}
+
+}  // namespace
+
+Solid::Solid(std::vector<Vertex3> corners, Hull3 shape)
+    : vertices(std::move(corners)), hull(std::move(shape)), sketch(vertices) {
+  if (!vertices.empty()) skeletons = skeletons_of(*this);
+  if (has_volume()) planes = planes_of(*this);
+}
+
+std::array<const Vertex3*, 3> Solid::plane(std::size_t face) const {
+  const IndexList& ring = hull.faces()[face];
+  return {&vertices[ring[0]], &vertices[ring[ring.size() / 3]],
+          &vertices[ring[2 * ring.size() / 3]]};
+}
+
+Direction Solid::normal(std::size_t face, double error) const {
+  const auto [a, b, c] = plane(face);
+  return Direction::across({{a, b}}, {{a, c}}, error);
+}
+
+Direction Solid::outward(std::size_t k, double error) const {
+  const IndexList& ring = hull.faces()[0];
+  const auto corner = [&](std::size_t step) { return &vertices[ring[(k + step) % ring.size()]]; };
+  return Direction::away_from({{corner(0), corner(1)}}, {{corner(ring.size() / 2 + 1), corner(0)}},
+                              error);
+}
+
+Hull3 hull_of(std::span<const Vertex3> vertices) {
+  if (std::ranges::all_of(vertices, &Vertex3::is_double)) {
+    const std::vector<Point3> points = nearest_points(vertices);
+    return convex_hull_3(points);
+  }
+  const std::vector<ExactPoint3> points = exact_points(vertices);
+  return convex_hull_3(points);
+}
+
+ConvexPolyhedron polyhedron_of(std::span<const Vertex3> points) {
+  Hull3 hull = hull_of(points);
+  std::vector<Vertex3> corners;
+  corners.reserve(hull.size());
+  for (const std::size_t index : hull.indices()) corners.push_back(points[index]);
+  return detail::PolyhedronAccess::make({std::move(corners), renumbered(std::move(hull))});
+}
+
+}  // namespace polyhedra
+
+using polyhedra::solid_of;
+
+ConvexPolyhedron detail::PolyhedronAccess::make(polyhedra::Solid solid,
+                                                std::vector<std::size_t> indices) {
+  const bool all_doubles = std::ranges::all_of(solid.vertices, &kernel::Vertex3::is_double);
+  ConvexPolyhedron polyhedron;
+  polyhedron.data_ = std::make_shared<const ConvexPolyhedron::Data>(
+      ConvexPolyhedron::Data{std::move(solid), std::move(indices), all_doubles});
+  return polyhedron;
+}
+
+ConvexPolyhedron::ConvexPolyhedron(const Points3& points)
+    : ConvexPolyhedron(kernel::guarded([&] { return polyhedra::from_points(points); })) {}
+
+ConvexPolyhedron::ConvexPolyhedron(const Points3& points, const Hull3& hull)
+    : ConvexPolyhedron(kernel::guarded([&] { return polyhedra::from_claim(points, hull); })) {}
+
+std::size_t ConvexPolyhedron::size() const noexcept { return solid_of(*this).vertices.size(); }
+
+Dimension3 ConvexPolyhedron::dimension() const noexcept { return solid_of(*this).hull.dimension(); }
+
+ExactPoint3 ConvexPolyhedron::exact_vertex(std::size_t vertex) const {
+  return kernel::guarded(
+      [&] { return kernel::checked_vertex(solid_of(*this).vertices, vertex).exact(); });
+}
+
+std::vector<ExactPoint3> ConvexPolyhedron::exact_vertices() const {
+  return kernel::guarded([&] { return polyhedra::exact_points(solid_of(*this).vertices); });
+}
+
+bool ConvexPolyhedron::has_double_vertices() const noexcept { return !data_ || data_->all_doubles; }
+
+Point3 ConvexPolyhedron::vertex(std::size_t vertex) const {
+  return kernel::checked_vertex(solid_of(*this).vertices, vertex).nearest();
+}
+
+std::vector<Point3> ConvexPolyhedron::vertices() const {
+  return polyhedra::nearest_points(solid_of(*this).vertices);
+}
+
+IndexLists ConvexPolyhedron::faces() const { return solid_of(*this).hull.faces(); }
+
+std::vector<std::array<std::size_t, 3>> ConvexPolyhedron::triangles() const {
+  return solid_of(*this).hull.triangles();
+}
+
+std::vector<std::size_t> ConvexPolyhedron::indices() const {
+  return data_ ? data_->indices : std::vector<std::size_t>{};
+}
+
+bool ConvexPolyhedron::operator==(const ConvexPolyhedron& other) const {
+  return kernel::guarded([&] {
+    return std::ranges::equal(solid_of(*this).vertices, solid_of(other).vertices,
+                              [](const auto& a, const auto& b) { return kernel::equal(a, b); });
+  });
+}
+
+}  // namespace exacthull

@@ -1,0 +1,97 @@
+// What a hull in space works out from its faces.
+
+#include <algorithm>
+#include <unordered_map>
+
+#include <exacthull/hull_3.hpp>
+
+#include "algorithms/hull_3/facets.hpp"
+
+namespace exacthull {
+namespace {
+
+using detail::Hull3Access;
+
+/// An edge in the ring of one face. Its ends are places among the corners.
+struct RingEdge {
+  detail::Id from;
+  detail::Id to;
+  detail::Id face;
+  detail::Id place;  ///< Of `from`, in all rings joined.
+};
+
+/// Sorted by `from`, then by `to`.
+std::vector<RingEdge> ring_edges(const Hull3& hull) {
+  using detail::Id;
+  std::unordered_map<std::size_t, Id> ranks(hull.size());
+  for (Id rank = 0; rank < hull.size(); ++rank) ranks.emplace(hull.indices()[rank], rank);
+
+  std::vector<RingEdge> edges;
+  edges.reserve(hull.faces().joined().size());
+  for (Id face = 0; face < hull.faces().size(); ++face) {
+    const IndexList& ring = hull.faces()[face];
+    Id from = ranks.at(ring[0]);
+    for (std::size_t k = 1; k <= ring.size(); ++k) {
+      const Id to = ranks.at(ring[k < ring.size() ? k : 0]);
+      edges.push_back({from, to, face, static_cast<Id>(edges.size())});
+      // The edges of a polygon have no second ring to run through backwards.
+      if (hull.dimension() == Dimension3::polygon) edges.push_back({to, from, 0, 0});
+      from = to;
+    }
+  }
+  std::vector<RingEdge> spare;
+  std::vector<Id> counts;
+  detail::sort_by_key(edges, spare, &RingEdge::to, hull.size(), counts);
+  detail::sort_by_key(spare, edges, &RingEdge::from, hull.size(), counts);
+  return edges;
+}
+
+}  // namespace
+
+IndexLists::IndexLists(const IndexLists& other) {
+  Hull3Access::reset(*this, other.size(), other.items_.size());
+  for (const IndexList& list : other) {
+    std::ranges::copy(list, Hull3Access::add(*this, list.size()).begin());
+  }
+}
+
+std::vector<std::array<std::size_t, 3>> Hull3::triangles() const {
+  std::vector<std::array<std::size_t, 3>> triangles;
+  triangles.reserve(faces_.joined().size() - 2 * faces_.size());
+  for (const IndexList& ring : faces_) {
+    for (std::size_t k = 2; k < ring.size(); ++k)
+      triangles.push_back({ring[0], ring[k - 1], ring[k]});
+  }
+  return triangles;
+}
+
+std::vector<std::array<std::size_t, 2>> Hull3::edges() const {
+  if (dimension_ == Dimension3::segment && size() == 2) return {{indices_[0], indices_[1]}};
+  const std::vector<RingEdge> directed = ring_edges(*this);
+  std::vector<std::array<std::size_t, 2>> edges;
+  edges.reserve(directed.size() / 2);
+  for (const RingEdge& edge : directed) {
+    if (edge.from < edge.to) edges.push_back({indices_[edge.from], indices_[edge.to]});
+  }
+  return edges;
+}
+
+IndexLists Hull3::neighbors() const {
+  IndexLists lists;
+  if (dimension_ == Dimension3::polygon) Hull3Access::add(lists, 0);
+  if (dimension_ != Dimension3::polyhedron) return lists;
+
+  // Sorted by their other ends, the edges are in the order of their twins.
+  const std::vector<RingEdge> edges = ring_edges(*this);
+  std::vector<RingEdge> twins;
+  std::vector<detail::Id> counts;
+  detail::sort_by_key(edges, twins, &RingEdge::to, size(), counts);
+
+  Hull3Access::reset(lists, faces_.size(), edges.size());
+  for (const IndexList& ring : faces_) Hull3Access::add(lists, ring.size());
+  const std::span<std::size_t> items = Hull3Access::items(lists);
+  for (std::size_t i = 0; i < edges.size(); ++i) items[edges[i].place] = twins[i].face;
+  return lists;
+}
+
+}  // namespace exacthull

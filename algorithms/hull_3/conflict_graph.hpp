@@ -1,0 +1,122 @@
+#pragma once
+
+// The sites that are still outside a growing hull. Each waits above one triangle that it sees.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "half_edge_mesh.hpp"
+
+namespace exacthull::detail {
+
+/// An Id in the low half. The high half grows roughly with a site's height above a triangle. It
+/// only guides the order of work, and is 0 where a kernel does not estimate it.
+using Rated = std::uint64_t;
+constexpr Id id_of(Rated rated) { return static_cast<Id>(rated); }
+constexpr Rated height_of(Rated rated) { return rated & ~Rated{no_id}; }
+
+/// The lists lie in one array like a stack with gaps. A triangle's note says where its list begins.
+class Conflicts {
+ public:
+  void reset(std::size_t sites) {
+    if (entries_.size() < 2 * sites) entries_.resize(2 * sites);
+    lists_.clear();
+    lists_.reserve(32);
+    turn_ = 0;
+    shortest_ = sites / 4 < long_list ? 1 : long_list;
+  }
+
+  [[nodiscard]] std::span<const Rated> above(const Triangle& triangle) const {
+    return {entries_.data() + (triangle.conflicts == 0 ? 0 : triangle.note), triangle.conflicts};
+  }
+
+  /// A triangle with sites above it, or no_id. Oldest first, the hull is refined evenly and its
+  /// fans stay narrow; but the work then wanders all over the memory. So only long lists are taken
+  /// that way, and then one short list after another with all that come of it.
+  Id next(const Surface& surface) {
+    for (; turn_ < lists_.size(); ++turn_) {
+      const List list = lists_[turn_];
+      if (in_use(surface, list) && surface[list.triangle].conflicts >= shortest_) {
+        return list.triangle;
+      }
+    }
+    trim(surface);
+    if (lists_.empty()) return no_id;
+    shortest_ = 1;
+    turn_ = lists_.size() - 1;
+    return lists_.back().triangle;
+  }
+
+  /// Puts sites[i] above the triangle whose place in the fan is places[i]. Returns the sites whose
+  /// place is past the last triangle, valid until the next call.
+  std::span<const Rated> share_out(Surface& surface, const Fan& fan, std::span<const Id> sites,
+                                   const Rated* places) {
+    Id end = make_room(surface, sites.size());
+    ends_.assign(fan.triangles.size() + 1, 0);
+    for (std::size_t i = 0; i < sites.size(); ++i) ++ends_[id_of(places[i])];
+    for (std::size_t k = 0; k < fan.triangles.size(); ++k) {
+      Triangle& triangle = surface[fan.triangles[k]];
+      triangle.conflicts = ends_[k];
+      triangle.note = ends_[k] = end;
+      if (triangle.conflicts > 0) lists_.push_back({fan.triangles[k], end});
+      end += triangle.conflicts;
+    }
+    ends_.back() = end;
+    for (std::size_t i = 0; i < sites.size(); ++i) {
+      entries_[ends_[id_of(places[i])]++] = height_of(places[i]) | sites[i];
+    }
+    return {entries_.data() + end, ends_.back() - end};
+  }
+
+ private:
+  static constexpr Id long_list = 256;
+
+  struct List {
+    Id triangle;
+    Id first;
+  };
+
+  static bool in_use(const Surface& surface, List list) {
+    const Triangle& triangle = surface[list.triangle];
+    return triangle.note == list.first && triangle.conflicts != 0 && !triangle.buried();
+  }
+
+  void trim(const Surface& surface) {
+    while (!lists_.empty() && !in_use(surface, lists_.back())) lists_.pop_back();
+    turn_ = std::min(turn_, lists_.size());
+  }
+
+  /// Returns where `count` more entries fit. Closing the gaps frees half of the array or more.
+  Id make_room(Surface& surface, std::size_t count) {
+    trim(surface);
+    Id end = lists_.empty() ? 0 : lists_.back().first + surface[lists_.back().triangle].conflicts;
+    if (end + count <= entries_.size()) return end;
+
+    end = 0;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < lists_.size(); ++i) {
+      if (i == turn_) turn_ = kept;
+      const List list = lists_[i];
+      if (!in_use(surface, list)) continue;
+      Triangle& triangle = surface[list.triangle];
+      if (list.first != end) std::ranges::copy(above(triangle), entries_.data() + end);
+      triangle.note = end;
+      lists_[kept++] = {list.triangle, end};
+      end += triangle.conflicts;
+    }
+    lists_.resize(kept);
+    turn_ = std::min(turn_, kept);
+    return end;
+  }
+
+  std::vector<Rated> entries_;
+  std::vector<List> lists_;  ///< In the order of their entries. Some are no longer in use.
+  std::size_t turn_ = 0;     ///< The first of those that next() has not passed.
+  Id shortest_ = 0;          ///< Of the lists that it takes.
+  std::vector<Id> ends_;
+};
+
+}  // namespace exacthull::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+// The hull in space, on any CGAL kernel with exact predicates: first its dimension, then its
+// corners, then the canonical form. It keeps its memory from one hull to the next.
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
+#include <exacthull/hull_3.hpp>
+
+#include "facets.hpp"
+#include "geometry_3.hpp"
+#include "quickhull_3.hpp"
+
+namespace exacthull::detail {
+
+template <class Kernel>
+class SpatialHull {
+ public:
+  using Site = typename Space<Kernel>::Site;
+
+  SpatialHull() = default;
+  SpatialHull(const SpatialHull&) = delete;
+  SpatialHull& operator=(const SpatialHull&) = delete;
+
+  /// The sites are finite, and equal ones come in the order of their indices. The site that stands
+  /// for a corner is given the lowest of those. They must stay until the result has been read.
+  Dimension3 compute(std::span<Site> sites) {
+    if (sites.size() > most_sites) throw Error("a hull in space is limited to 2^28 outer points");
+    space_.look_at(sites);
+    corners_.clear();
+    return dimension_ = find_corners();
+  }
+
+  [[nodiscard]] Dimension3 dimension() const { return dimension_; }
+
+  /// Places among the sites, in any order.
+  [[nodiscard]] std::span<const Id> corners() const { return corners_; }
+
+  /// The same, least first.
+  std::span<const Id> sorted_corners() {
+    space_.sort(corners_);
+    return corners_;
+  }
+
+  /// Of a polyhedron.
+  [[nodiscard]] const Surface& surface() const { return surface_; }
+
+  /// Once for each compute().
+  void store(Hull3& hull) {
+    Hull3Access::dimension(hull) = dimension_;
+    std::vector<std::size_t>& indices = Hull3Access::indices(hull);
+    IndexLists& faces = Hull3Access::faces(hull);
+    const auto index_of = [this](Id site) { return space_.index(site); };
+    indices.resize(corners_.size());
+    std::ranges::transform(sorted_corners(), indices.begin(), index_of);
+
+    if (dimension_ == Dimension3::polyhedron) {
+      facets_.store(corners_, indices, faces);
+    } else if (dimension_ == Dimension3::polygon) {
+      std::ranges::rotate(ring_, std::ranges::find(ring_, corners_[0]));
+      Hull3Access::reset(faces, 1, ring_.size());
+      std::ranges::transform(ring_, Hull3Access::add(faces, ring_.size()).begin(), index_of);
+    } else {
+      Hull3Access::reset(faces, 0, 0);
+    }
+  }
+
+ private:
+  Dimension3 find_corners() {
+    if (space_.size() == 0) return Dimension3::empty;
+
+    Id least = 0;
+    Id greatest = 0;
+    for (Id site = 1; site < space_.size(); ++site) {
+      if (space_.less(site, least)) least = site;
+      if (space_.less(greatest, site)) greatest = site;
+    }
+    if (least == greatest) {
+      corners_ = {least};
+      return Dimension3::point;
+    }
+
+    Id third = 0;
+    while (third < space_.size() && space_.collinear(least, greatest, third)) ++third;
+    if (third == space_.size()) {
+      corners_ = {least, greatest};
+      return Dimension3::segment;
+    }
+
+    if (!growth_.build({least, greatest, third})) {
+      int axis = 2;
+      while (!space_.faces_axis(axis, least, greatest, third)) --axis;
+      ring_.clear();
+      space_.outline(axis, ring_);
+      corners_ = ring_;
+      return Dimension3::polygon;
+    }
+
+    facets_.find_corners(space_, corners_);
+    return Dimension3::polyhedron;
+  }
+
+  Space<Kernel> space_;
+  Surface surface_;
+  Growth<Space<Kernel>> growth_{space_, surface_};
+  Facets facets_{surface_};
+  Dimension3 dimension_ = Dimension3::empty;
+  std::vector<Id> corners_;
+  std::vector<Id> ring_;  ///< Of a polygon.
+};
+
+}  // namespace exacthull::detail

@@ -1,0 +1,3 @@
+exacthull_test(polyhedra
+  SOURCES agreement_test.cpp known_values_test.cpp shapes.cpp ../../../support/allowance.cpp
+  LIBRARIES exacthull_algorithms)
