@@ -16,7 +16,7 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 template <std::size_t Axes>
 struct Words {
   [[nodiscard]] std::string name(Id id) const {
-    return "vertex " + std::to_string(stage.position_in_claim(id)) + " " + stage.text(id);
+    return "vertex " + std::to_string(table.position_in_claim(id)) + " " + table.text(id);
   }
   [[nodiscard]] std::string span(std::size_t i) const {
     return "from " + name(flaw.segments[i][0]) + " to " + name(flaw.segments[i][1]);
@@ -31,24 +31,24 @@ struct Words {
     return "the triangle of " + name(a) + ", " + name(b) + " and " + name(flaw.segments[2][0]);
   }
 
-  const Stage<Axes>& stage;
+  const PointTable<Axes>& table;
   const Flaw& flaw;
   const std::string& distance;
   std::string point =
-      flaw.point ? "point " + std::to_string(*flaw.point) + " " + stage.text(*flaw.point) : "";
+      flaw.point ? "point " + std::to_string(*flaw.point) + " " + table.text(*flaw.point) : "";
   std::string vertex = flaw.vertex ? name(*flaw.vertex) : "";
 };
 
 template <std::size_t Axes>
 std::string shared_sentence(const Words<Axes>& words) {
-  const auto& [stage, flaw, distance, point, vertex] = words;
+  const auto& [table, flaw, distance, point, vertex] = words;
   if (flaw.kind == FaultKind::empty) return "the claim is empty, but the input has " + point;
   if (!flaw.point) return vertex + " is no input point: the input is empty";
   return vertex + " is no input point; the nearest is " + point + ", " + distance + " away";
 }
 
 std::string sentence(const Words<3>& words) {
-  const auto& [stage, flaw, distance, point, vertex] = words;
+  const auto& [table, flaw, distance, point, vertex] = words;
   switch (flaw.kind) {
     case FaultKind::outside:
       return point + " is outside, " + distance + " from " + words.side();
@@ -149,11 +149,11 @@ Distance root_of(const mpq_class& square) {
 }
 
 template <std::size_t Axes>
-Fault describe(const Stage<Axes>& stage, const Flaw& flaw) {
+Fault describe(const PointTable<Axes>& table, const Flaw& flaw) {
   Fault fault{.kind = flaw.kind, .point = flaw.point, .faces = flaw.faces};
-  if (flaw.vertex) fault.vertex = stage.position_in_claim(*flaw.vertex);
+  if (flaw.vertex) fault.vertex = table.position_in_claim(*flaw.vertex);
   for (const auto& [from, to] : flaw.segments) {
-    fault.segments.push_back({stage.position_in_claim(from), stage.position_in_claim(to)});
+    fault.segments.push_back({table.position_in_claim(from), table.position_in_claim(to)});
   }
   Distance distance{infinity, ""};
   if (flaw.squared_distance) {
@@ -161,12 +161,12 @@ Fault describe(const Stage<Axes>& stage, const Flaw& flaw) {
     distance = root_of(*flaw.squared_distance);
   }
   fault.distance = distance.rounded_up;
-  fault.message = sentence(Words<Axes>{stage, flaw, distance.text});
+  fault.message = sentence(Words<Axes>{table, flaw, distance.text});
   return fault;
 }
 
-template Fault describe(const Stage<2>&, const Flaw&);
-template Fault describe(const Stage<3>&, const Flaw&);
+template Fault describe(const PointTable<2>&, const Flaw&);
+template Fault describe(const PointTable<3>&, const Flaw&);
 
 Fault not_finite_vertex(std::size_t position) {
   return {.kind = FaultKind::not_finite,

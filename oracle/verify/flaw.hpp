@@ -6,11 +6,11 @@
 
 #include <exacthull/verify.hpp>
 
-#include "oracle/verify/scene.hpp"
+#include "oracle/verify/geometry_2.hpp"
 
 namespace exacthull::checker {
 
-/// A Fault as the checks find it: in a Scene's ids, and not yet put into words.
+/// A Fault as the checks find it: in a PointTable's ids, and not yet put into words.
 struct Flaw {
   FaultKind kind;
   std::optional<Id> point;
@@ -34,11 +34,11 @@ struct Distance {
 
 Distance root_of(const mpq_class& square);
 
-/// Ruler::file completes it.
+/// Tolerance::record completes it.
 template <std::size_t Axes>
-Fault describe(const Stage<Axes>& stage, const Flaw& flaw);
+Fault describe(const PointTable<Axes>& table, const Flaw& flaw);
 
-/// For a claim that is too broken to enter a Scene.
+/// For a claim that is too broken to enter a PointTable.
 Fault not_finite_vertex(std::size_t position);
 /// `place` names the index, and `things` what there are only `count` of.
 Fault bad_index(const std::string& place, std::size_t index, std::size_t count,

@@ -2,13 +2,13 @@
 
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/views/coordinates.hpp"
+#include "oracle/verify/claimed_hull_2.hpp"
 #include "oracle/verify/flaw.hpp"
 #include "oracle/verify/form.hpp"
+#include "oracle/verify/geometry_2.hpp"
 #include "oracle/verify/nearness.hpp"
-#include "oracle/verify/outline.hpp"
 #include "oracle/verify/ring.hpp"
-#include "oracle/verify/ruler.hpp"
-#include "oracle/verify/scene.hpp"
+#include "oracle/verify/tolerance.hpp"
 
 namespace exacthull {
 namespace checker {
@@ -16,36 +16,36 @@ namespace {
 
 // A convex ring of input points with no point outside it is the hull. Those three checks decide
 // every claim; the rest measures how wrong a wrong one is.
-Verdict judge(const Scene& scene, std::span<const std::size_t> indices,
+Verdict judge(const Geometry2& geometry, std::span<const std::size_t> indices,
               const VerifyOptions& options) {
-  const Ruler ruler(scene, options);
-  const mpq_class& tolerance = ruler.tolerance;
+  const Tolerance tolerance(geometry, options);
   Verdict verdict;
   const auto add = [&](const std::optional<Flaw>& flaw) {
-    if (flaw) ruler.file(describe(scene, *flaw), verdict);
+    if (flaw) tolerance.record(describe(geometry, *flaw), verdict);
   };
 
-  const VertexSet vertices(scene);
+  const VertexSet vertices(geometry);
   if (vertices.sorted.empty()) {
-    if (scene.input_size() > 0) add(Flaw{.kind = FaultKind::empty, .point = 0});
+    if (geometry.input_size() > 0) add(Flaw{.kind = FaultKind::empty, .point = 0});
     return verdict;
   }
-  add(farthest_stranger(scene, vertices.strangers(), tolerance));
+  add(farthest_non_input(geometry, vertices.non_inputs(), tolerance.allowed));
 
   std::optional<Ring> ring;
-  if (options.order == Order::ring) ring.emplace(scene);
-  const Outline outline = ring && ring->is_convex() ? Outline(scene, ring->corners())
-                                                    : Outline::around(scene, vertices.sorted);
-  add(outline.farthest_outside());
+  if (options.order == Order::ring) ring.emplace(geometry);
+  const ClaimedHull2 hull = ring && ring->is_convex()
+                                ? ClaimedHull2(geometry, ring->corners())
+                                : ClaimedHull2::around(geometry, vertices.sorted);
+  add(hull.farthest_outside());
   if (!ring) {
-    add(deepest_vertex(scene, outline, vertices.sorted, tolerance));
+    add(deepest_vertex(geometry, hull, vertices.sorted, tolerance.allowed));
   } else if (!ring->is_convex()) {
     for (const Flaw& flaw : ring->flaws()) add(flaw);
   }
 
   if (verdict && options.form == Form::canonical) {
     const Ring* order = ring ? &*ring : nullptr;
-    for (const Flaw& flaw : form_flaws(scene, vertices, outline, order, indices, options))
+    for (const Flaw& flaw : form_flaws(geometry, vertices, hull, order, indices, options))
       add(flaw);
   }
   return verdict;

@@ -8,95 +8,97 @@
 namespace exacthull::checker {
 namespace {
 
-/// An edge of a tile, with its ends in some order.
-struct Hem {
+/// An edge of a triangle, which runs from `low` to `high` if it is `forward`.
+struct HalfEdge {
   Id low;
   Id high;
-  std::size_t tile;
+  std::size_t triangle;
   bool forward;
 };
 
-/// By their ends. A counting sort comes first, because there are three for each tile.
-std::vector<Hem> sorted_hems(const Space& space, const Tiles& tiles) {
-  const auto each_hem = [&](const auto& take) {
-    for (std::size_t tile = 0; tile < tiles.size(); ++tile) {
+/// By their ends. A counting sort comes first, because there are three for each triangle.
+std::vector<HalfEdge> sorted_half_edges(const Geometry3& geometry, const FaceTriangles& triangles) {
+  const auto each_half_edge = [&](const auto& take) {
+    for (std::size_t triangle = 0; triangle < triangles.size(); ++triangle) {
       for (std::size_t i = 0; i < 3; ++i) {
-        const Id from = tiles[tile].corners[i];
-        const Id to = tiles[tile].corners[(i + 1) % 3];
-        take(Hem{std::min(from, to), std::max(from, to), tile, from < to});
+        const Id from = triangles[triangle].corners[i];
+        const Id to = triangles[triangle].corners[(i + 1) % 3];
+        take(HalfEdge{std::min(from, to), std::max(from, to), triangle, from < to});
       }
     }
   };
-  std::vector<std::ptrdiff_t> starts(space.size() + 1);
-  each_hem([&](const Hem& hem) { ++starts[hem.low]; });
+  std::vector<std::ptrdiff_t> starts(geometry.size() + 1);
+  each_half_edge([&](const HalfEdge& edge) { ++starts[edge.low]; });
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Hem> hems(3 * tiles.size());
-  each_hem([&](const Hem& hem) { hems.begin()[--starts[hem.low]] = hem; });
-  for (Id id = 0; id < space.size(); ++id) {
-    std::sort(hems.begin() + starts[id], hems.begin() + starts[id + 1],
-              [](const Hem& a, const Hem& b) {
-                return std::tie(a.high, a.tile) < std::tie(b.high, b.tile);
+  std::vector<HalfEdge> edges(3 * triangles.size());
+  each_half_edge([&](const HalfEdge& edge) { edges.begin()[--starts[edge.low]] = edge; });
+  for (Id id = 0; id < geometry.size(); ++id) {
+    std::sort(edges.begin() + starts[id], edges.begin() + starts[id + 1],
+              [](const HalfEdge& a, const HalfEdge& b) {
+                return std::tie(a.high, a.triangle) < std::tie(b.high, b.triangle);
               });
   }
-  return hems;
+  return edges;
 }
 
-/// Orders the lines of hems whose ends are in the order of Space::less: by direction, and then by
-/// place. A shadow that keeps the first coordinate in which the ends differ lies in a half-plane of
-/// directions, so its signs are transitive.
+/// Orders the lines of half-edges whose ends are in the order of Geometry3::less: by direction, and
+/// then by place. A projection that keeps the first coordinate in which the ends differ lies in a
+/// half-plane of directions, so its signs are transitive.
 class LineOrder {
  public:
-  explicit LineOrder(const Space& space) : space_(&space) {}
+  explicit LineOrder(const Geometry3& geometry) : geometry_(&geometry) {}
 
-  bool operator()(const Hem& a, const Hem& b) const {
-    const std::size_t lead = space_->first_difference(a.low, a.high);
-    const std::size_t other_lead = space_->first_difference(b.low, b.high);
+  bool operator()(const HalfEdge& a, const HalfEdge& b) const {
+    const std::size_t lead = geometry_->first_difference(a.low, a.high);
+    const std::size_t other_lead = geometry_->first_difference(b.low, b.high);
     if (lead != other_lead) return lead < other_lead;
     const std::array axes{(lead + 1) % 3, (lead + 2) % 3};
     for (const std::size_t axis : axes) {
-      if (const int sign = space_->cross_sign(axis, a.low, a.high, b.low, b.high)) return sign > 0;
+      if (const int sign = geometry_->cross_sign(axis, a.low, a.high, b.low, b.high))
+        return sign > 0;
     }
     for (const std::size_t axis : axes) {
-      if (const int sign = space_->turn(axis, {a.low, a.high, b.low})) return sign > 0;
+      if (const int sign = geometry_->turn(axis, {a.low, a.high, b.low})) return sign > 0;
     }
     return false;
   }
 
  private:
-  const Space* space_;
+  const Geometry3* geometry_;
 };
 
-/// Sweeps along hems that lie on one line.
-void add_openings(const Space& space, std::span<const Hem> line, std::vector<Opening>& openings) {
-  std::vector<std::pair<Id, const Hem*>> events;
-  for (const Hem& hem : line) {
-    events.emplace_back(hem.low, &hem);
-    events.emplace_back(hem.high, &hem);
+/// Sweeps along half-edges that lie on one line.
+void add_boundary_edges(const Geometry3& geometry, std::span<const HalfEdge> line,
+                        std::vector<BoundaryEdge>& boundary) {
+  std::vector<std::pair<Id, const HalfEdge*>> events;
+  for (const HalfEdge& edge : line) {
+    events.emplace_back(edge.low, &edge);
+    events.emplace_back(edge.high, &edge);
   }
   std::ranges::sort(events,
-                    [&](const auto& a, const auto& b) { return space.less(a.first, b.first); });
+                    [&](const auto& a, const auto& b) { return geometry.less(a.first, b.first); });
   std::set<std::size_t> forward;
   std::set<std::size_t> backward;
   for (std::size_t i = 0; i + 1 < events.size(); ++i) {
-    const auto [here, hem] = events[i];
-    std::set<std::size_t>& running = hem->forward ? forward : backward;
-    if (!running.insert(hem->tile).second) running.erase(hem->tile);
+    const auto [here, edge] = events[i];
+    std::set<std::size_t>& running = edge->forward ? forward : backward;
+    if (!running.insert(edge->triangle).second) running.erase(edge->triangle);
     const Id next = events[i + 1].first;
     if (next == here || forward.size() == backward.size()) continue;
     const bool ahead = forward.size() > backward.size();
     const std::set<std::size_t>& most = ahead ? forward : backward;
-    openings.push_back({ahead ? Segment{here, next} : Segment{next, here}, {*most.begin()}});
-    if (most.size() > 1) openings.back().tiles.push_back(*most.rbegin());
+    boundary.push_back({ahead ? Segment{here, next} : Segment{next, here}, {*most.begin()}});
+    if (most.size() > 1) boundary.back().triangles.push_back(*most.rbegin());
   }
 }
 
 /// For each vertex, the id that stands for it. Leaves only those in `vertices`, least first.
-Ids weld(const Space& space, Ids& vertices) {
-  std::ranges::stable_sort(vertices, [&](Id a, Id b) { return space.less(a, b); });
-  Ids welded(space.size());
+Ids weld(const Geometry3& geometry, Ids& vertices) {
+  std::ranges::stable_sort(vertices, [&](Id a, Id b) { return geometry.less(a, b); });
+  Ids welded(geometry.size());
   Ids distinct;
   for (const Id id : vertices) {
-    if (distinct.empty() || space.less(distinct.back(), id)) distinct.push_back(id);
+    if (distinct.empty() || geometry.less(distinct.back(), id)) distinct.push_back(id);
     welded[id] = distinct.back();
   }
   vertices = std::move(distinct);
@@ -105,21 +107,21 @@ Ids weld(const Space& space, Ids& vertices) {
 
 }  // namespace
 
-Surface::Surface(const Space& space, const FaceList& claim, std::size_t loose) {
-  std::vector<bool> named(space.size());
+Surface::Surface(const Geometry3& geometry, const FaceList& claim, std::size_t loose) {
+  std::vector<bool> named(geometry.size());
   for (std::size_t face = 0; face < claim.size(); ++face) {
-    for (const std::size_t position : claim[face]) named[space.vertex_at(position)] = true;
+    for (const std::size_t position : claim[face]) named[geometry.vertex_at(position)] = true;
   }
-  for (Id id = space.vertex_at(0); id < space.size(); ++id) {
-    if (named[id] || space.position_in_claim(id) < loose) vertices.push_back(id);
+  for (Id id = geometry.vertex_at(0); id < geometry.size(); ++id) {
+    if (named[id] || geometry.position_in_claim(id) < loose) vertices.push_back(id);
   }
-  const Ids welded = weld(space, vertices);
+  const Ids welded = weld(geometry, vertices);
 
   Ids ring;
   for (std::size_t face = 0; face < claim.size(); ++face) {
     ring.clear();
     for (const std::size_t position : claim[face]) {
-      const Id id = welded[space.vertex_at(position)];
+      const Id id = welded[geometry.vertex_at(position)];
       if (ring.empty() || ring.back() != id) ring.push_back(id);
     }
     if (ring.size() > 1 && ring.back() == ring.front()) ring.pop_back();
@@ -127,36 +129,38 @@ Surface::Surface(const Space& space, const FaceList& claim, std::size_t loose) {
     if (ring.size() < 3) is_plain = false;
     for (std::size_t i = 2; i < ring.size(); ++i) {
       const Triangle corners{ring[0], ring[i - 1], ring[i]};
-      if (space.is_collinear(corners)) {
+      if (geometry.is_collinear(corners)) {
         is_plain = false;
       } else {
-        tiles.push_back({corners, face});
+        triangles.push_back({corners, face});
       }
     }
   }
 }
 
-Seams::Seams(const Space& space, const Tiles& tiles) {
-  const std::vector<Hem> hems = sorted_hems(space, tiles);
-  std::vector<Hem> odd;
-  for (std::size_t first = 0, last = 0; first < hems.size(); first = last) {
-    const Hem& hem = hems[first];
-    while (last < hems.size() && hems[last].low == hem.low && hems[last].high == hem.high) ++last;
-    if (last == first + 2 && hems[first + 1].forward != hem.forward) {
-      pairs.push_back({hem.tile, hems[first + 1].tile});
+Adjacency::Adjacency(const Geometry3& geometry, const FaceTriangles& triangles) {
+  const std::vector<HalfEdge> edges = sorted_half_edges(geometry, triangles);
+  std::vector<HalfEdge> unpaired;
+  for (std::size_t first = 0, last = 0; first < edges.size(); first = last) {
+    const HalfEdge& edge = edges[first];
+    while (last < edges.size() && edges[last].low == edge.low && edges[last].high == edge.high)
+      ++last;
+    if (last == first + 2 && edges[first + 1].forward != edge.forward) {
+      pairs.push_back({edge.triangle, edges[first + 1].triangle});
       continue;
     }
-    const bool turned = space.less(hem.high, hem.low);
+    const bool turned = geometry.less(edge.high, edge.low);
     for (std::size_t i = first; i < last; ++i) {
-      odd.push_back(turned ? Hem{hem.high, hem.low, hems[i].tile, !hems[i].forward} : hems[i]);
+      unpaired.push_back(
+          turned ? HalfEdge{edge.high, edge.low, edges[i].triangle, !edges[i].forward} : edges[i]);
     }
   }
-  const LineOrder before(space);
-  std::ranges::sort(odd, before);
-  for (std::size_t first = 0, last = 0; first < odd.size(); first = last) {
+  const LineOrder before(geometry);
+  std::ranges::sort(unpaired, before);
+  for (std::size_t first = 0, last = 0; first < unpaired.size(); first = last) {
     ++last;
-    while (last < odd.size() && !before(odd[first], odd[last])) ++last;
-    add_openings(space, std::span(odd).subspan(first, last - first), openings);
+    while (last < unpaired.size() && !before(unpaired[first], unpaired[last])) ++last;
+    add_boundary_edges(geometry, std::span(unpaired).subspan(first, last - first), boundary);
   }
 }
 

@@ -4,47 +4,47 @@
 
 #include <exacthull/verify.hpp>
 
-#include "oracle/verify/spatial/space.hpp"
+#include "oracle/verify/spatial/geometry_3.hpp"
 
 namespace exacthull::checker {
 
 /// A triangle with an area, from the fan of a face.
-struct Tile {
+struct FaceTriangle {
   Triangle corners;
   std::size_t face;
 };
 
-using Tiles = std::vector<Tile>;
+using FaceTriangles = std::vector<FaceTriangle>;
 
 /// A claim in which the lowest id stands for equal vertices.
 struct Surface {
   /// `loose` counts further vertices, from position 0, that need no face to name them.
-  Surface(const Space& space, const FaceList& claim, std::size_t loose);
+  Surface(const Geometry3& geometry, const FaceList& claim, std::size_t loose);
 
   /// Distinct, least first.
   Ids vertices;
   /// Of ids, with no vertex twice in a row.
   FaceList faces;
-  Tiles tiles;
+  FaceTriangles triangles;
   /// Whether every face is the whole of its fan: no triangle was dropped for having no area.
   bool is_plain = true;
 };
 
-/// A stretch of an edge along which more tiles run one way than the other.
-struct Opening {
+/// A part of an edge along which more triangles run one way than the other.
+struct BoundaryEdge {
   /// In the direction of the greater number.
   Segment ends;
-  /// One or two tiles that run that way. With one, no other tile lies along the stretch.
-  std::vector<std::size_t> tiles;
+  /// One or two triangles that run that way. With one, no other triangle lies along it.
+  std::vector<std::size_t> triangles;
 };
 
-/// How tiles meet. A long edge may meet several short ones.
-struct Seams {
+/// How triangles meet. A long edge may meet several short ones.
+struct Adjacency {
   /// O(n log n).
-  Seams(const Space& space, const Tiles& tiles);
+  Adjacency(const Geometry3& geometry, const FaceTriangles& triangles);
 
-  std::vector<Opening> openings;
-  /// For each edge that exactly two tiles share whole, in opposite directions, those tiles.
+  std::vector<BoundaryEdge> boundary;
+  /// For each edge that exactly two triangles share whole, in opposite directions, those triangles.
   std::vector<std::array<std::size_t, 2>> pairs;
 };
 

@@ -4,43 +4,43 @@
 #include <exacthull/verify.hpp>
 
 #include "kernel/numbers/float_guard.hpp"
-#include "oracle/verify/outline.hpp"
-#include "oracle/verify/ruler.hpp"
-#include "oracle/verify/spatial/cage.hpp"
-#include "oracle/verify/spatial/cover.hpp"
+#include "oracle/verify/claimed_hull_2.hpp"
+#include "oracle/verify/spatial/claimed_hull_3.hpp"
+#include "oracle/verify/spatial/covering.hpp"
 #include "oracle/verify/spatial/farthest.hpp"
+#include "oracle/verify/tolerance.hpp"
 
 namespace exacthull {
 namespace checker {
 namespace {
 
-/// Triangles that fill a part of an outline, by halving it: most of them are small.
-void fill_outline(const Outline& outline, std::size_t first, std::size_t last, Triangles& out) {
+/// Triangles that fill a part of a convex polygon, by halving it: most of them are small.
+void triangulate(const ClaimedHull2& hull, std::size_t first, std::size_t last, Triangles& out) {
   if (last - first < 2) return;
   const std::size_t middle = (first + last) / 2;
-  out.push_back({outline.edge(first)[0], outline.edge(middle)[0], outline.edge(last)[0]});
-  fill_outline(outline, first, middle, out);
-  fill_outline(outline, middle, last, out);
+  out.push_back({hull.edge(first)[0], hull.edge(middle)[0], hull.edge(last)[0]});
+  triangulate(hull, first, middle, out);
+  triangulate(hull, middle, last, out);
 }
 
-Triangles edges_of(const Outline& outline) {
+Triangles edges_of(const ClaimedHull2& hull) {
   Triangles edges;
-  for (std::size_t i = 0; i < outline.size(); ++i) {
-    const auto [from, to] = outline.edge(i);
+  for (std::size_t i = 0; i < hull.size(); ++i) {
+    const auto [from, to] = hull.edge(i);
     edges.push_back({from, to, to});
   }
   return edges;
 }
 
-bool runs_along(const Scene& shadow, const Outline& outline, Segment stretch) {
-  const auto [side, edge] = outline.locate(stretch[0]);
+bool runs_along(const Geometry2& projection, const ClaimedHull2& hull, Segment segment) {
+  const auto [side, edge] = hull.locate(segment[0]);
   const auto holds_both = [&](std::size_t i) {
-    const auto [from, to] = outline.edge(i);
-    return shadow.orientation(from, to, stretch[0]) == 0 &&
-           shadow.orientation(from, to, stretch[1]) == 0;
+    const auto [from, to] = hull.edge(i);
+    return projection.orientation(from, to, segment[0]) == 0 &&
+           projection.orientation(from, to, segment[1]) == 0;
   };
   return side == 0 &&
-         (holds_both(edge) || holds_both(edge + 1) || holds_both(edge + outline.size() - 1));
+         (holds_both(edge) || holds_both(edge + 1) || holds_both(edge + hull.size() - 1));
 }
 
 // A claim is right when its vertices are input points, no input point is outside the region that
@@ -48,11 +48,11 @@ bool runs_along(const Scene& shadow, const Outline& outline, Segment stretch) {
 // surface that faces away from an inner point, winds round it once, and has only convex edges.
 class SpatialJudge {
  public:
-  SpatialJudge(Stage<3> stage, const FaceList& claim, std::size_t loose,
+  SpatialJudge(PointTable<3> table, const FaceList& claim, std::size_t loose,
                const VerifyOptions& options)
-      : space_(std::move(stage)),
-        ruler_(space_, options),
-        surface_(space_, claim, loose),
+      : geometry_(std::move(table)),
+        tolerance_(geometry_, options),
+        surface_(geometry_, claim, loose),
         is_bare_set_(options.order == Order::unordered) {}
 
   Verdict run() && {
@@ -61,11 +61,11 @@ class SpatialJudge {
       return std::move(verdict_);
     }
     match_with_input();
-    const Frame frame(space_, surface_.vertices);
-    if (frame.dimension() == 3) {
-      judge_solid(frame);
-    } else if (frame.dimension() == 2) {
-      judge_flat(frame);
+    const AffineBasis basis(geometry_, surface_.vertices);
+    if (basis.dimension() == 3) {
+      judge_solid(basis);
+    } else if (basis.dimension() == 2) {
+      judge_flat(basis);
     } else {
       const Id last = surface_.vertices.back();
       judge_segment({surface_.vertices.front(), last, last});
@@ -75,25 +75,25 @@ class SpatialJudge {
 
  private:
   void add(const std::optional<Flaw>& flaw) {
-    if (flaw) ruler_.file(describe(space_, *flaw), verdict_);
+    if (flaw) tolerance_.record(describe(geometry_, *flaw), verdict_);
   }
 
   /// Points that span no triangle have no face, so no faces is their right answer.
   void judge_nothing() {
-    Ids points(space_.input_size());
+    Ids points(geometry_.input_size());
     std::iota(points.begin(), points.end(), Id{0});
-    if (points.empty() || (!is_bare_set_ && Frame(space_, points).dimension() < 2)) return;
+    if (points.empty() || (!is_bare_set_ && AffineBasis(geometry_, points).dimension() < 2)) return;
     add(Flaw{.kind = FaultKind::empty, .point = 0});
   }
 
   /// Finds the input points that are no vertex, and the vertices that are no input point.
   void match_with_input() {
     const Ids& vertices = surface_.vertices;
-    const bool by_index = space_.vertex_at(0) < space_.input_size();
-    const auto less = [&](Id a, Id b) { return space_.less(a, b); };
-    std::vector<bool> matched(space_.size());
+    const bool by_index = geometry_.vertex_at(0) < geometry_.input_size();
+    const auto less = [&](Id a, Id b) { return geometry_.less(a, b); };
+    std::vector<bool> matched(geometry_.size());
     for (const Id id : vertices) matched[id] = by_index;
-    for (Id point = 0; point < space_.input_size(); ++point) {
+    for (Id point = 0; point < geometry_.input_size(); ++point) {
       const auto found =
           by_index ? vertices.end() : std::ranges::lower_bound(vertices, point, less);
       if (found != vertices.end() && !less(point, *found)) {
@@ -102,110 +102,119 @@ class SpatialJudge {
         others_.push_back(point);
       }
     }
-    Ids strangers = vertices;
-    std::erase_if(strangers, [&](Id id) { return matched[id]; });
-    if (strangers.empty()) return;
-    if (space_.input_size() == 0) {
-      return add(Flaw{.kind = FaultKind::not_input, .vertex = strangers[0]});
+    Ids non_inputs = vertices;
+    std::erase_if(non_inputs, [&](Id id) { return matched[id]; });
+    if (non_inputs.empty()) return;
+    if (geometry_.input_size() == 0) {
+      return add(Flaw{.kind = FaultKind::not_input, .vertex = non_inputs[0]});
     }
     Triangles points;
-    for (Id point = 0; point < space_.input_size(); ++point)
+    for (Id point = 0; point < geometry_.input_size(); ++point)
       points.push_back({point, point, point});
-    const Farthest far = *farthest(space_, ruler_, sites_of(strangers), std::move(points));
+    const Farthest far =
+        *farthest(geometry_, tolerance_, centroids_of(non_inputs), std::move(points));
     add(Flaw{.kind = FaultKind::not_input,
              .point = far.nearest.triangle[0],
-             .vertex = strangers[far.site],
+             .vertex = non_inputs[far.centroid],
              .squared_distance = far.nearest.squared_distance});
   }
 
-  /// The site farthest from the sides. One of a single point is named as the vertex.
-  [[nodiscard]] std::optional<std::pair<Flaw, std::size_t>> measure(FaultKind kind,
-                                                                    const std::vector<Site>& sites,
-                                                                    Triangles sides) const {
-    const std::optional<Farthest> far = farthest(space_, ruler_, sites, std::move(sides));
+  /// The centroid farthest from the facets. One of a single point is named as the vertex.
+  [[nodiscard]] std::optional<std::pair<Flaw, std::size_t>> measure(
+      FaultKind kind, const std::vector<Centroid>& centroids, Triangles facets) const {
+    const std::optional<Farthest> far =
+        farthest(geometry_, tolerance_, centroids, std::move(facets));
     if (!far) return std::nullopt;
     Flaw flaw{.kind = kind,
               .segments = segments_of(far->nearest.triangle),
               .squared_distance = far->nearest.squared_distance};
-    const Site site = sites[far->site];
-    if (site.size() == 1) (kind == FaultKind::outside ? flaw.point : flaw.vertex) = site[0];
-    return std::pair{flaw, far->site};
+    const Centroid centroid = centroids[far->centroid];
+    if (centroid.size() == 1) (kind == FaultKind::outside ? flaw.point : flaw.vertex) = centroid[0];
+    return std::pair{flaw, far->centroid};
   }
 
-  void add_farthest(FaultKind kind, const Ids& points, Triangles sides) {
-    if (const auto found = measure(kind, sites_of(points), std::move(sides))) add(found->first);
+  void add_farthest(FaultKind kind, const Ids& points, Triangles facets) {
+    if (const auto found = measure(kind, centroids_of(points), std::move(facets)))
+      add(found->first);
   }
 
   void judge_segment(const Triangle& ends) {
     std::erase_if(others_, [&](Id id) {
-      return !space_.less(id, ends[0]) && !space_.less(ends[1], id) &&
-             space_.is_collinear({ends[0], ends[1], id});
+      return !geometry_.less(id, ends[0]) && !geometry_.less(ends[1], id) &&
+             geometry_.is_collinear({ends[0], ends[1], id});
     });
     add_farthest(FaultKind::outside, others_, {ends});
   }
 
-  void judge_flat(const Frame& frame) {
-    const Scene shadow = space_.shadow(frame.steepest_axis());
-    const Outline outline = Outline::around(shadow, sorted_distinct(shadow, surface_.vertices));
+  void judge_flat(const AffineBasis& basis) {
+    const Geometry2 projection = geometry_.projection(basis.steepest_axis());
+    const ClaimedHull2 hull =
+        ClaimedHull2::around(projection, sorted_distinct(projection, surface_.vertices));
     std::erase_if(others_, [&](Id id) {
-      return outline.locate(id).side >= 0 && space_.orientation(frame.base(), id) == 0;
+      return hull.locate(id).side >= 0 && geometry_.orientation(basis.base(), id) == 0;
     });
-    Triangles sides;
-    fill_outline(outline, 0, outline.size() - 1, sides);
-    add_farthest(FaultKind::outside, others_, std::move(sides));
-    if (!is_bare_set_) return judge_sheet(frame, shadow, outline);
+    Triangles facets;
+    triangulate(hull, 0, hull.size() - 1, facets);
+    add_farthest(FaultKind::outside, others_, std::move(facets));
+    if (!is_bare_set_) return judge_sheet(basis, projection, hull);
     Ids inner = surface_.vertices;
-    std::erase_if(inner, [&](Id id) { return outline.locate(id).side <= 0; });
-    add_farthest(FaultKind::interior, inner, edges_of(outline));
+    std::erase_if(inner, [&](Id id) { return hull.locate(id).side <= 0; });
+    add_farthest(FaultKind::interior, inner, edges_of(hull));
   }
 
-  /// Whether the faces cover the outline once. Of a closed surface one side does, if the other
+  /// Whether the faces cover the flat hull once. Of a closed surface one side does, if the other
   /// does.
-  void judge_sheet(const Frame& frame, const Scene& shadow, const Outline& outline) {
-    Tiles tiles = surface_.tiles;
-    std::vector<Opening> rim = Seams(space_, tiles).openings;
-    if (rim.empty()) {
-      const std::size_t axis = frame.steepest_axis();
-      std::erase_if(tiles, [&](const Tile& tile) { return space_.turn(axis, tile.corners) <= 0; });
-      rim = Seams(space_, tiles).openings;
+  void judge_sheet(const AffineBasis& basis, const Geometry2& projection,
+                   const ClaimedHull2& hull) {
+    FaceTriangles triangles = surface_.triangles;
+    std::vector<BoundaryEdge> boundary = Adjacency(geometry_, triangles).boundary;
+    if (boundary.empty()) {
+      const std::size_t axis = basis.steepest_axis();
+      std::erase_if(triangles, [&](const FaceTriangle& triangle) {
+        return geometry_.turn(axis, triangle.corners) <= 0;
+      });
+      boundary = Adjacency(geometry_, triangles).boundary;
     }
-    const Cover cover = Cover::of_shadow(space_, frame, tiles);
-    Flaws flaws = cover.open_flaws(rim);
+    const Covering covering = Covering::of_projection(geometry_, basis, triangles);
+    Flaws flaws = covering.boundary_flaws(boundary);
     std::erase_if(flaws, [](const Flaw& flaw) { return flaw.kind == FaultKind::hole; });
     for (const Flaw& flaw : flaws) add(flaw);
     if (!flaws.empty()) return;
 
-    std::erase_if(rim, [&](const Opening& gap) { return runs_along(shadow, outline, gap.ends); });
-    std::vector<Site> sites;
-    for (const Opening& gap : rim) {
-      sites.emplace_back(gap.ends.data(), 1);
-      sites.emplace_back(gap.ends);
+    std::erase_if(boundary, [&](const BoundaryEdge& edge) {
+      return runs_along(projection, hull, edge.ends);
+    });
+    std::vector<Centroid> centroids;
+    for (const BoundaryEdge& edge : boundary) {
+      centroids.emplace_back(edge.ends.data(), 1);
+      centroids.emplace_back(edge.ends);
     }
     std::optional<Flaw> dent;
-    if (const auto found = measure(FaultKind::reflex, sites, edges_of(outline))) {
+    if (const auto found = measure(FaultKind::reflex, centroids, edges_of(hull))) {
       dent = found->first;
-      const Opening& gap = rim[found->second / 2];
-      dent->faces = {tiles[gap.tiles[0]].face};
+      const BoundaryEdge& edge = boundary[found->second / 2];
+      dent->faces = {triangles[edge.triangles[0]].face};
       if (!dent->vertex) {
         dent->kind = FaultKind::hole;
-        dent->segments.insert(dent->segments.begin(), gap.ends);
+        dent->segments.insert(dent->segments.begin(), edge.ends);
       }
     }
-    add_overlap(cover, dent, std::nullopt);
+    add_overlap(covering, dent, std::nullopt);
   }
 
-  /// Adds a dent, and what else is wrong with a cover. A dent folds the surface and leaves the
+  /// Adds a dent, and what else is wrong with a covering. A dent folds the surface and leaves the
   /// centre out, as a rule; that is news only when it is the larger fault.
-  void add_overlap(const Cover& cover, const std::optional<Flaw>& dent,
+  void add_overlap(const Covering& covering, const std::optional<Flaw>& dent,
                    const std::optional<mpq_class>& squared_thickness) {
     add(dent);
-    if (!cover.winds_once()) {
-      const Flaw flaw = cover.winding_flaw();
-      const bool explained = dent && *dent->squared_distance > ruler_.tolerance * ruler_.tolerance;
+    if (!covering.winds_once()) {
+      const Flaw flaw = covering.winding_flaw();
+      const bool explained =
+          dent && *dent->squared_distance > tolerance_.allowed * tolerance_.allowed;
       if (flaw.kind == FaultKind::winding || !explained) add(flaw);
       return;
     }
-    std::optional<Flaw> fold = cover.widest_fold();
+    std::optional<Flaw> fold = covering.widest_fold();
     if (!fold) return;
     // In a solid as thin as that, which side a face is on means little.
     if (squared_thickness)
@@ -213,109 +222,113 @@ class SpatialJudge {
     if (!dent || *fold->squared_distance > *dent->squared_distance) add(fold);
   }
 
-  /// Whether all edges are shared by two tiles, convex, and flat within a face.
-  [[nodiscard]] bool bends_outward(const Seams& seams, int sense) const {
-    const Tiles& tiles = surface_.tiles;
-    if (!surface_.is_plain || 2 * seams.pairs.size() != 3 * tiles.size()) return false;
-    return std::ranges::all_of(seams.pairs, [&](const auto& pair) {
-      const Tile& tile = tiles[pair[0]];
-      const Tile& next = tiles[pair[1]];
+  /// Whether all edges are shared by two triangles, convex, and flat within a face.
+  [[nodiscard]] bool bends_outward(const Adjacency& adjacency, int sense) const {
+    const FaceTriangles& triangles = surface_.triangles;
+    if (!surface_.is_plain || 2 * adjacency.pairs.size() != 3 * triangles.size()) return false;
+    return std::ranges::all_of(adjacency.pairs, [&](const auto& pair) {
+      const FaceTriangle& triangle = triangles[pair[0]];
+      const FaceTriangle& next = triangles[pair[1]];
       return std::ranges::all_of(next.corners, [&](Id id) {
-        const int bend = space_.orientation(tile.corners, id);
-        return bend == 0 || (bend != sense && tile.face != next.face);
+        const int bend = geometry_.orientation(triangle.corners, id);
+        return bend == 0 || (bend != sense && triangle.face != next.face);
       });
     });
   }
 
   /// For a surface that is known to be convex.
-  void judge_contents(const Frame& frame, int sense) {
+  void judge_contents(const AffineBasis& basis, int sense) {
     constexpr std::size_t few = 64;
-    Triangles sides;
-    sides.reserve(surface_.tiles.size());
-    for (const Tile& tile : surface_.tiles) sides.push_back(tile.corners);
-    if (std::min(others_.size(), sides.size()) > few) {
-      others_ = cage_around(space_, frame, surface_.vertices, others_).outside;
+    Triangles facets;
+    facets.reserve(surface_.triangles.size());
+    for (const FaceTriangle& triangle : surface_.triangles) facets.push_back(triangle.corners);
+    if (std::min(others_.size(), facets.size()) > few) {
+      others_ = claimed_hull_3(geometry_, basis, surface_.vertices, others_).outside;
     } else {
       std::erase_if(others_, [&](Id id) {
-        return std::ranges::none_of(
-            sides, [&](const Triangle& side) { return space_.orientation(side, id) == sense; });
+        return std::ranges::none_of(facets, [&](const Triangle& facet) {
+          return geometry_.orientation(facet, id) == sense;
+        });
       });
     }
-    add_farthest(FaultKind::outside, others_, std::move(sides));
+    add_farthest(FaultKind::outside, others_, std::move(facets));
   }
 
-  void judge_solid(const Frame& frame) {
-    const Tiles none;
-    const Tiles& tiles = is_bare_set_ ? none : surface_.tiles;
-    const Seams seams(space_, tiles);
-    const Cover cover = Cover::of_solid(space_, frame, tiles);
-    const bool encloses = seams.openings.empty() && cover.winds_once();
-    if (encloses && !cover.has_fold() && bends_outward(seams, cover.sense())) {
-      return judge_contents(frame, cover.sense());
+  void judge_solid(const AffineBasis& basis) {
+    const FaceTriangles none;
+    const FaceTriangles& triangles = is_bare_set_ ? none : surface_.triangles;
+    const Adjacency adjacency(geometry_, triangles);
+    const Covering covering = Covering::of_solid(geometry_, basis, triangles);
+    const bool encloses = adjacency.boundary.empty() && covering.winds_once();
+    if (encloses && !covering.has_fold() && bends_outward(adjacency, covering.sense())) {
+      return judge_contents(basis, covering.sense());
     }
 
-    const Cage cage = cage_around(space_, frame, surface_.vertices, others_);
-    add_farthest(FaultKind::outside, cage.outside, cage.sides);
-    if (is_bare_set_) return add(deepest(cage, FaultKind::interior, {}));
-    if (!encloses && judge_as_sheet(frame)) return;
-    const std::optional<Flaw> dent = deepest(cage, FaultKind::reflex, surface_.faces);
-    if (seams.openings.empty()) {
-      return add_overlap(
-          cover, dent,
-          cover.has_fold() ? frame.warp(surface_.vertices).squared_distance : std::nullopt);
+    const ClaimedHull3 hull = claimed_hull_3(geometry_, basis, surface_.vertices, others_);
+    add_farthest(FaultKind::outside, hull.outside, hull.facets);
+    if (is_bare_set_) return add(deepest(hull, FaultKind::interior, {}));
+    if (!encloses && judge_as_sheet(basis)) return;
+    const std::optional<Flaw> dent = deepest(hull, FaultKind::reflex, surface_.faces);
+    if (adjacency.boundary.empty()) {
+      return add_overlap(covering, dent,
+                         covering.has_fold()
+                             ? basis.farthest_from_plane(surface_.vertices).squared_distance
+                             : std::nullopt);
     }
-    for (const Flaw& flaw : cover.open_flaws(seams.openings)) add(flaw);
+    for (const Flaw& flaw : covering.boundary_flaws(adjacency.boundary)) add(flaw);
     add(dent);
   }
 
   /// A program that rounds may take a very thin solid for flat. Its fault is then the thickness.
-  bool judge_as_sheet(const Frame& frame) {
-    const mpq_class& bar = std::max(ruler_.tolerance, ruler_.last_bit);
-    if (*frame.warp(frame.corners()).squared_distance > bar * bar) return false;
-    const Flaw warp = frame.warp(surface_.vertices);
-    if (*warp.squared_distance > bar * bar) return false;
-    add(warp);
-    const Scene shadow = space_.shadow(frame.steepest_axis());
-    judge_sheet(frame, shadow, Outline::around(shadow, sorted_distinct(shadow, surface_.vertices)));
+  bool judge_as_sheet(const AffineBasis& basis) {
+    const mpq_class& bar = std::max(tolerance_.allowed, tolerance_.last_bit);
+    if (*basis.farthest_from_plane(basis.corners()).squared_distance > bar * bar) return false;
+    const Flaw off_plane = basis.farthest_from_plane(surface_.vertices);
+    if (*off_plane.squared_distance > bar * bar) return false;
+    add(off_plane);
+    const Geometry2 projection = geometry_.projection(basis.steepest_axis());
+    judge_sheet(basis, projection,
+                ClaimedHull2::around(projection, sorted_distinct(projection, surface_.vertices)));
     return true;
   }
 
-  /// The deepest of the vertices and of the middles of the faces. A middle is on the cage just
+  /// The deepest of the vertices and of the centroids of the faces. A centroid is on the hull just
   /// when all of its face is.
-  [[nodiscard]] std::optional<Flaw> deepest(const Cage& cage, FaultKind kind,
+  [[nodiscard]] std::optional<Flaw> deepest(const ClaimedHull3& hull, FaultKind kind,
                                             const FaceList& faces) const {
-    std::vector<std::vector<const Triangle*>> sides_at(space_.size());
-    for (const Triangle& side : cage.sides) {
-      for (const Id id : side) sides_at[id].push_back(&side);
+    std::vector<std::vector<const Triangle*>> facets_at(geometry_.size());
+    for (const Triangle& facet : hull.facets) {
+      for (const Id id : facet) facets_at[id].push_back(&facet);
     }
-    std::vector<Site> sites;
+    std::vector<Centroid> centroids;
     for (const Id& id : surface_.vertices) {
-      if (sides_at[id].empty()) sites.emplace_back(&id, 1);
+      if (facets_at[id].empty()) centroids.emplace_back(&id, 1);
     }
-    const std::size_t vertex_sites = sites.size();
+    const std::size_t vertex_count = centroids.size();
     std::vector<std::size_t> doubtful;
     for (std::size_t i = 0; i < faces.size(); ++i) {
-      const Site face = faces[i];
+      const Centroid face = faces[i];
       if (face.size() < 2) continue;
-      // A vertex without sides wraps round, and comes last.
-      const Id quietest =
-          std::ranges::min(face, {}, [&](Id id) { return sides_at[id].size() - 1; });
-      const auto holds_face = [&](const Triangle* side) {
-        return std::ranges::all_of(face, [&](Id id) { return space_.orientation(*side, id) == 0; });
+      // A vertex without facets wraps round, and comes last.
+      const Id least_degree =
+          std::ranges::min(face, {}, [&](Id id) { return facets_at[id].size() - 1; });
+      const auto holds_face = [&](const Triangle* facet) {
+        return std::ranges::all_of(face,
+                                   [&](Id id) { return geometry_.orientation(*facet, id) == 0; });
       };
-      if (std::ranges::any_of(sides_at[quietest], holds_face)) continue;
-      sites.push_back(face);
+      if (std::ranges::any_of(facets_at[least_degree], holds_face)) continue;
+      centroids.push_back(face);
       doubtful.push_back(i);
     }
-    auto found = measure(kind, sites, cage.sides);
+    auto found = measure(kind, centroids, hull.facets);
     if (!found) return std::nullopt;
-    auto& [flaw, site] = *found;
-    if (site >= vertex_sites) flaw.faces = {doubtful[site - vertex_sites]};
+    auto& [flaw, centroid] = *found;
+    if (centroid >= vertex_count) flaw.faces = {doubtful[centroid - vertex_count]};
     return flaw;
   }
 
-  Space space_;
-  Ruler ruler_;
+  Geometry3 geometry_;
+  Tolerance tolerance_;
   Surface surface_;
   bool is_bare_set_;
   /// Input points that may be outside.
@@ -349,7 +362,7 @@ Verdict verify_3(const Points3& points, const FaceList& faces, const VerifyOptio
     if (auto fault = checker::first_bad_index(points, faces, points.size(), "points", options)) {
       return Verdict{{std::move(*fault)}};
     }
-    return checker::SpatialJudge(checker::Stage<3>(points), faces, 0, options).run();
+    return checker::SpatialJudge(checker::PointTable<3>(points), faces, 0, options).run();
   });
 }
 

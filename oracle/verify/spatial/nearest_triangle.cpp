@@ -1,4 +1,4 @@
-#include "oracle/verify/spatial/box_tree.hpp"
+#include "oracle/verify/spatial/nearest_triangle.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -46,12 +46,12 @@ std::array<double, 2> nearest_weights(const Vector<double>& a, const Vector<doub
 
 }  // namespace
 
-BoxTree::BoxTree(const Space& space, Triangles triangles)
+NearestTriangle::NearestTriangle(const Geometry3& space, Triangles triangles)
     : space_(&space), triangles_(std::move(triangles)) {
   build({1, 0, triangles_.size()});
 }
 
-std::optional<std::array<BoxTree::Node, 2>> BoxTree::children(const Node& node) {
+std::optional<std::array<NearestTriangle::Node, 2>> NearestTriangle::children(const Node& node) {
   constexpr std::size_t few = 6;
   if (node.last - node.first <= few) return std::nullopt;
   const std::size_t middle = (node.first + node.last) / 2;
@@ -59,7 +59,7 @@ std::optional<std::array<BoxTree::Node, 2>> BoxTree::children(const Node& node) 
                     Node{2 * node.number + 1, middle, node.last}};
 }
 
-void BoxTree::build(const Node& node) {
+void NearestTriangle::build(const Node& node) {
   const auto at = [&](std::size_t i) {
     return triangles_.begin() + static_cast<std::ptrdiff_t>(i);
   };
@@ -91,18 +91,18 @@ void BoxTree::build(const Node& node) {
 }
 
 // An error well above any underflow also keeps the arithmetic off the slow subnormal numbers.
-Estimate BoxTree::estimate(double scaled) const {
+Estimate NearestTriangle::estimate(double scaled) const {
   constexpr double underflow = 0x1p-400;
   return space_->holds_doubles() ? Estimate{scaled, underflow}
                                  : Estimate::after_rounding(scaled, underflow);
 }
 
-BoxTree::Place BoxTree::place_of(Id id) const {
+NearestTriangle::Place NearestTriangle::place_of(Id id) const {
   const Vector<double>& p = space_->scaled(id);
   return {{estimate(p[0]), estimate(p[1]), estimate(p[2])}};
 }
 
-double BoxTree::squared_gap(const Place& place, const Node& node) const {
+double NearestTriangle::squared_gap(const Place& place, const Node& node) const {
   const Bounds& box = bounds_[node.number];
   Place gap{};
   for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -115,7 +115,8 @@ double BoxTree::squared_gap(const Place& place, const Node& node) const {
 
 // Any point of the triangle bounds the distance from above. Along any direction, the nearest
 // corner bounds it from below.
-BoxTree::Candidate BoxTree::bracket(const Place& place, const Triangle& triangle) const {
+NearestTriangle::Candidate NearestTriangle::bracket(const Place& place,
+                                                    const Triangle& triangle) const {
   const Place a = place_of(triangle[0]) - place;
   const Place b = place_of(triangle[1]) - place;
   const Place c = place_of(triangle[2]) - place;
@@ -129,7 +130,7 @@ BoxTree::Candidate BoxTree::bracket(const Place& place, const Triangle& triangle
   return {&triangle, floor_of(at_least), ceiling_of(squared_length(near))};
 }
 
-void BoxTree::search(const Place& place, const Node& node, double enough) {
+void NearestTriangle::search(const Place& place, const Node& node, double enough) {
   ++work_;
   if (const auto halves = children(node)) {
     const std::array gaps{squared_gap(place, (*halves)[0]), squared_gap(place, (*halves)[1])};
@@ -147,8 +148,8 @@ void BoxTree::search(const Place& place, const Node& node, double enough) {
   }
 }
 
-std::optional<BoxTree::Nearest> BoxTree::nearest(std::span<const Id> points,
-                                                 const mpq_class& enough) {
+std::optional<NearestTriangle::Nearest> NearestTriangle::nearest(std::span<const Id> points,
+                                                                 const mpq_class& enough) {
   constexpr std::size_t exact_work = 100;
   Place place = place_of(points[0]);
   if (points.size() > 1) {

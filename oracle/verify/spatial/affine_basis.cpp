@@ -1,11 +1,12 @@
-#include "oracle/verify/spatial/frame.hpp"
+#include "oracle/verify/spatial/affine_basis.hpp"
 
 #include <algorithm>
 
 namespace exacthull::checker {
 
-Frame::Frame(Space& space, const Ids& points) : space_(&space), corners_{points[0]} {
-  // Rounded arithmetic only prefers one point to another, for a frame that is well spread.
+AffineBasis::AffineBasis(Geometry3& geometry, const Ids& points)
+    : geometry_(&geometry), corners_{points[0]} {
+  // Rounded arithmetic only prefers one point to another, for a basis that is well spread.
   const auto extend = [&](const auto& reach, const auto& is_new) {
     Id best = *std::ranges::max_element(points, {}, reach);
     if (!is_new(best)) {
@@ -17,37 +18,37 @@ Frame::Frame(Space& space, const Ids& points) : space_(&space), corners_{points[
     return true;
   };
   const Id first = points[0];
-  const auto offset = [&](Id id) { return space.scaled(id) - space.scaled(first); };
+  const auto offset = [&](Id id) { return geometry.scaled(id) - geometry.scaled(first); };
   if (!extend([&](Id id) { return squared_length(offset(id)); },
-              [&](Id id) { return space.less(first, id) || space.less(id, first); })) {
+              [&](Id id) { return geometry.less(first, id) || geometry.less(id, first); })) {
     return;
   }
   const Vector<double> line = offset(corners_[1]);
   if (!extend([&](Id id) { return squared_length(cross(line, offset(id))); },
-              [&](Id id) { return !space.is_collinear({first, corners_[1], id}); })) {
+              [&](Id id) { return !geometry.is_collinear({first, corners_[1], id}); })) {
     return;
   }
   const Vector<double> up = cross(line, offset(corners_[2]));
   const Triangle floor = base();
   extend([&](Id id) { return __builtin_fabs(dot(up, offset(id))); },
-         [&](Id id) { return space.orientation(floor, id) != 0; });
+         [&](Id id) { return geometry.orientation(floor, id) != 0; });
 
   probes_ = corners_;
-  const Id middle = space.add_mean(corners_);
+  const Id middle = geometry.add_mean(corners_);
   if (is_inside(middle)) probes_.insert(probes_.begin(), middle);
 }
 
-Triangle Frame::base() const {
+Triangle AffineBasis::base() const {
   const auto corner = [&](std::size_t i) { return corners_[std::min(i, dimension())]; };
   return {corner(0), corner(1), corner(2)};
 }
 
-// Of a flat frame only the shadow counts.
-bool Frame::is_inside(Id point) const {
+// Of a flat basis only the projection counts.
+bool AffineBasis::is_inside(Id point) const {
   const std::size_t axis = steepest_axis();
   const auto volume_sign = [&](const Ids& c) {
     const Triangle t{c[0], c[1], c[2]};
-    return c.size() == 4 ? space_->orientation(t, c[3]) : space_->turn(axis, t);
+    return c.size() == 4 ? geometry_->orientation(t, c[3]) : geometry_->turn(axis, t);
   };
   for (std::size_t i = 0; i < corners_.size(); ++i) {
     Ids part = corners_;
@@ -57,17 +58,17 @@ bool Frame::is_inside(Id point) const {
   return true;
 }
 
-int Frame::facing(const Triangle& t) const {
+int AffineBasis::facing(const Triangle& t) const {
   for (const Id probe : probes_) {
-    if (const int side = space_->orientation(t, probe)) return -side;
+    if (const int side = geometry_->orientation(t, probe)) return -side;
   }
   return 0;
 }
 
-bool Frame::covers_centre(std::size_t axis, const Triangle& t) const {
+bool AffineBasis::covers_centre(std::size_t axis, const Triangle& t) const {
   const auto side = [&](Id a, Id b) {
     for (const Id probe : probes_) {
-      if (const int turn = space_->turn(axis, {a, b, probe})) return turn;
+      if (const int turn = geometry_->turn(axis, {a, b, probe})) return turn;
     }
     return 0;
   };
@@ -75,8 +76,8 @@ bool Frame::covers_centre(std::size_t axis, const Triangle& t) const {
   return first != 0 && side(t[1], t[2]) == first && side(t[2], t[0]) == first;
 }
 
-std::size_t Frame::steepest_axis() const {
-  const Vector<mpq_class> up = space_->normal(base());
+std::size_t AffineBasis::steepest_axis() const {
+  const Vector<mpq_class> up = geometry_->normal(base());
   std::size_t best = 2;
   for (const std::size_t axis : {1U, 0U}) {
     if (abs(up[axis]) > abs(up[best])) best = axis;
@@ -84,13 +85,13 @@ std::size_t Frame::steepest_axis() const {
   return best;
 }
 
-Flaw Frame::warp(std::span<const Id> points) const {
-  const Vector<mpq_class> up = space_->normal(base());
-  const mpq_class level = dot(up, space_->exact(corners_[0]));
+Flaw AffineBasis::farthest_from_plane(std::span<const Id> points) const {
+  const Vector<mpq_class> up = geometry_->normal(base());
+  const mpq_class level = dot(up, geometry_->exact(corners_[0]));
   Flaw flaw{.kind = FaultKind::warped, .segments = segments_of(base())};
   mpq_class greatest;
   for (const Id id : points) {
-    const mpq_class height = abs(dot(up, space_->exact(id)) - level);
+    const mpq_class height = abs(dot(up, geometry_->exact(id)) - level);
     if (height <= greatest) continue;
     greatest = height;
     flaw.vertex = id;

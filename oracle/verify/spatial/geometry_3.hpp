@@ -4,11 +4,11 @@
 #include <span>
 
 #include "kernel/predicates/space.hpp"
-#include "oracle/verify/scene.hpp"
+#include "oracle/verify/geometry_2.hpp"
 
 namespace exacthull::checker {
 
-/// Where a side of a region is meant, corners may repeat: for a segment, or a point.
+/// Where a facet of a region is meant, corners may repeat: for a segment, or a point.
 using Triangle = std::array<Id, 3>;
 using Triangles = std::vector<Triangle>;
 
@@ -35,10 +35,10 @@ struct Vector {
   }
 };
 
-/// A Stage with the predicates and the measures of space.
-class Space : public Stage<3> {
+/// A PointTable with the predicates and the measures of space.
+class Geometry3 : public PointTable<3> {
  public:
-  explicit Space(Stage<3> stage);
+  explicit Geometry3(PointTable<3> table);
 
   /// By x, then y, then z.
   [[nodiscard]] bool less(Id a, Id b) const {
@@ -67,8 +67,8 @@ class Space : public Stage<3> {
     return turn(2, t) == 0 && turn(1, t) == 0 && turn(0, t) == 0;
   }
 
-  /// The points as seen along an axis, under the same ids.
-  [[nodiscard]] Scene shadow(std::size_t axis) const;
+  /// The points projected along an axis, under the same ids.
+  [[nodiscard]] Geometry2 projection(std::size_t axis) const;
 
   [[nodiscard]] Vector<mpq_class> exact(Id id) const;
   [[nodiscard]] Vector<mpq_class> mean(std::span<const Id> ids) const;

@@ -3,25 +3,26 @@
 #include <optional>
 
 #include "oracle/verify/flaw.hpp"
-#include "oracle/verify/scene.hpp"
+#include "oracle/verify/geometry_2.hpp"
 
 namespace exacthull::checker {
 
-/// Of distinct points sorted along an axis, in either sense, those that a string from the first
-/// to the last bends round when it has all the others on its left.
-Ids pull_taut(const Scene& scene, const Ids& sorted);
+/// Andrew's monotone chain: of distinct points sorted along an axis, in either sense, the corners
+/// of the convex chain from the first to the last that has all the others on its left. It is a
+/// second implementation, because the oracle must not share the library's hull code.
+Ids monotone_chain(const Geometry2& geometry, const Ids& sorted);
 
 /// The distinct points among `ids`, least first; the earliest id stands for equal points.
-Ids sorted_distinct(const Scene& scene, Ids ids, Axis axis = Axis::x);
+Ids sorted_distinct(const Geometry2& geometry, Ids ids, Axis axis = Axis::x);
 
-/// The convex region that the claimed vertices span: a point, a segment or a polygon.
-class Outline {
+/// The convex hull of the claimed vertices: a point, a segment or a polygon.
+class ClaimedHull2 {
  public:
   /// `corners` has no three on a line, and runs counter-clockwise.
-  Outline(const Scene& scene, Ids corners);
+  ClaimedHull2(const Geometry2& geometry, Ids corners);
 
   /// For vertices that are not known to be a convex ring. `sorted` is from sorted_distinct.
-  static Outline around(const Scene& scene, const Ids& sorted);
+  static ClaimedHull2 around(const Geometry2& geometry, const Ids& sorted);
 
   struct Location {
     /// +1 inside, 0 on the boundary, -1 outside.
@@ -46,7 +47,7 @@ class Outline {
   [[nodiscard]] bool faces(std::size_t i, Id point) const;
   [[nodiscard]] std::size_t nearest_edge(Id point, std::size_t facing) const;
 
-  const Scene* scene_;
+  const Geometry2* geometry_;
   Ids corners_;
 };
 

@@ -1,40 +1,40 @@
-#include "oracle/verify/scene.hpp"
+#include "oracle/verify/geometry_2.hpp"
 
 #include <numeric>
 
 namespace exacthull::checker {
 
-Ids Scene::claim() const {
+Ids Geometry2::claim() const {
   Ids ids(size() - input_size());
   std::iota(ids.begin(), ids.end(), input_size());
   return ids;
 }
 
-int Scene::cross_sign(Id a, Id b, Id c, Id d) const {
+int Geometry2::cross_sign(Id a, Id b, Id c, Id d) const {
   return visit([&](const auto& p) { return kernel::cross_sign(p[a], p[b], p[c], p[d]); });
 }
 
-int Scene::dot_sign(Id a, Id b, Id c, Id d) const {
+int Geometry2::dot_sign(Id a, Id b, Id c, Id d) const {
   return visit([&](const auto& p) { return kernel::dot_sign(p[a], p[b], p[c], p[d]); });
 }
 
-int Scene::compare_distance(Id origin, Id p, Id q) const {
+int Geometry2::compare_distance(Id origin, Id p, Id q) const {
   return visit([&](const auto& at) { return kernel::compare_distance(at[origin], at[p], at[q]); });
 }
 
-mpq_class Scene::step(Axis axis, Id from, Id to) const {
+mpq_class Geometry2::step(Axis axis, Id from, Id to) const {
   return coordinate(axis, to) - coordinate(axis, from);
 }
 
-mpq_class Scene::cross(Id a, Id b, Id c, Id d) const {
+mpq_class Geometry2::cross(Id a, Id b, Id c, Id d) const {
   return step(Axis::x, a, b) * step(Axis::y, c, d) - step(Axis::y, a, b) * step(Axis::x, c, d);
 }
 
-mpq_class Scene::dot(Id a, Id b, Id c, Id d) const {
+mpq_class Geometry2::dot(Id a, Id b, Id c, Id d) const {
   return step(Axis::x, a, b) * step(Axis::x, c, d) + step(Axis::y, a, b) * step(Axis::y, c, d);
 }
 
-mpq_class Scene::squared_distance(Id p, Segment segment) const {
+mpq_class Geometry2::squared_distance(Id p, Segment segment) const {
   const auto [a, b] = segment;
   if (dot_sign(a, b, a, p) <= 0) return squared_distance(a, p);
   if (dot_sign(a, b, b, p) >= 0) return squared_distance(b, p);

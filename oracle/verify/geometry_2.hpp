@@ -1,16 +1,16 @@
 #pragma once
 
 #include "kernel/predicates/predicates.hpp"
-#include "oracle/verify/stage.hpp"
+#include "oracle/verify/point_table.hpp"
 
 namespace exacthull::checker {
 
 enum class Axis { x, y };
 
-/// A Stage with the predicates and the measures of the plane.
-class Scene : public Stage<2> {
+/// A PointTable with the predicates and the measures of the plane.
+class Geometry2 : public PointTable<2> {
  public:
-  using Stage::Stage;
+  using PointTable::PointTable;
 
   [[nodiscard]] Ids claim() const;
 
@@ -36,7 +36,7 @@ class Scene : public Stage<2> {
   [[nodiscard]] int compare_distance(Id origin, Id p, Id q) const;
 
   [[nodiscard]] mpq_class coordinate(Axis axis, Id id) const {
-    return Stage::coordinate(axis == Axis::x ? 0 : 1, id);
+    return PointTable::coordinate(axis == Axis::x ? 0 : 1, id);
   }
   /// (b - a) x (d - c) and (b - a) . (d - c).
   [[nodiscard]] mpq_class cross(Id a, Id b, Id c, Id d) const;

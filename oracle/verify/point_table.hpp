@@ -13,24 +13,25 @@
 
 namespace exacthull::checker {
 
-/// A point of a Stage. The input points come first, under their own indices; then the claim.
+/// A point of a PointTable. The input points come first, under their own indices; then the claim.
 using Id = std::size_t;
 using Ids = std::vector<Id>;
 using Segment = std::array<Id, 2>;
 
 /// The input and the claim, in one number type that holds both exactly. The checker sees
-/// coordinates only through this class and its heirs, so it is compiled once for all types.
+/// coordinates only through this class and those derived from it, so it is compiled once for all
+/// types.
 template <std::size_t Axes>
-class Stage {
+class PointTable {
  public:
   using Set = kernel::PointsIn<Axes>;
 
   /// Both must be finite.
-  Stage(const Set& points, const Set& claim);
+  PointTable(const Set& points, const Set& claim);
   /// The indices must be in range.
-  Stage(const Set& points, std::span<const std::size_t> claim);
+  PointTable(const Set& points, std::span<const std::size_t> claim);
   /// For a claim that names the input points themselves.
-  explicit Stage(const Set& points);
+  explicit PointTable(const Set& points);
 
   [[nodiscard]] std::size_t size() const { return doubles_.size() + rationals_.size(); }
   [[nodiscard]] std::size_t input_size() const { return input_size_; }

@@ -1,4 +1,4 @@
-#include "oracle/verify/spatial/space.hpp"
+#include "oracle/verify/spatial/geometry_3.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -26,7 +26,7 @@ mpq_class squared_distance_to_segment(const ExactVector& a, const ExactVector& b
 
 }  // namespace
 
-Space::Space(Stage<3> stage) : Stage(std::move(stage)) {
+Geometry3::Geometry3(PointTable<3> table) : PointTable(std::move(table)) {
   mpq_class largest;
   for (std::size_t axis = 0; axis < 3 && size() > 0; ++axis) {
     const auto [least, greatest] = range(axis, size());
@@ -46,39 +46,39 @@ Space::Space(Stage<3> stage) : Stage(std::move(stage)) {
   }
 }
 
-int Space::cross_sign(std::size_t axis, Id a, Id b, Id c, Id d) const {
+int Geometry3::cross_sign(std::size_t axis, Id a, Id b, Id c, Id d) const {
   return visit([&](const auto& p) {
     return kernel::cross_sign(kernel::shadow(axis, p[a]), kernel::shadow(axis, p[b]),
                               kernel::shadow(axis, p[c]), kernel::shadow(axis, p[d]));
   });
 }
 
-Scene Space::shadow(std::size_t axis) const {
+Geometry2 Geometry3::projection(std::size_t axis) const {
   return visit([&](const auto& points) {
-    std::vector<decltype(kernel::shadow(axis, points[0]))> shadows;
-    shadows.reserve(points.size());
-    for (const auto& p : points) shadows.push_back(kernel::shadow(axis, p));
-    return Scene(Points(shadows));
+    std::vector<decltype(kernel::shadow(axis, points[0]))> projected;
+    projected.reserve(points.size());
+    for (const auto& p : points) projected.push_back(kernel::shadow(axis, p));
+    return Geometry2(Points(projected));
   });
 }
 
-ExactVector Space::exact(Id id) const {
+ExactVector Geometry3::exact(Id id) const {
   return {{coordinate(0, id), coordinate(1, id), coordinate(2, id)}};
 }
 
-ExactVector Space::mean(std::span<const Id> ids) const {
+ExactVector Geometry3::mean(std::span<const Id> ids) const {
   if (ids.size() == 1) return exact(ids[0]);
   ExactVector sum;
   for (const Id id : ids) sum = sum + exact(id);
   return mpq_class(1, ids.size()) * sum;
 }
 
-ExactVector Space::normal(const Triangle& t) const {
+ExactVector Geometry3::normal(const Triangle& t) const {
   const ExactVector a = exact(t[0]);
   return cross(exact(t[1]) - a, exact(t[2]) - a);
 }
 
-mpq_class Space::squared_distance(const ExactVector& p, const Triangle& t) const {
+mpq_class Geometry3::squared_distance(const ExactVector& p, const Triangle& t) const {
   if (t[1] == t[2]) return squared_distance_to_segment(exact(t[0]) - p, exact(t[1]) - p);
   const std::array corners{exact(t[0]) - p, exact(t[1]) - p, exact(t[2]) - p};
   const ExactVector up = cross(corners[1] - corners[0], corners[2] - corners[0]);
@@ -95,7 +95,7 @@ mpq_class Space::squared_distance(const ExactVector& p, const Triangle& t) const
   return height * height / squared_length(up);
 }
 
-Id Space::add_mean(std::span<const Id> ids) {
+Id Geometry3::add_mean(std::span<const Id> ids) {
   const auto [x, y, z] = mean(ids).along;
   if (holds_doubles()) {
     doubles_.push_back({kernel::to_double(x), kernel::to_double(y), kernel::to_double(z)});

@@ -2,22 +2,22 @@
 
 #include <exacthull/verify.hpp>
 
-#include "oracle/verify/stage.hpp"
+#include "oracle/verify/point_table.hpp"
 
 namespace exacthull::checker {
 
 /// What a fault's distance is held against.
-struct Ruler {
+struct Tolerance {
   template <std::size_t Axes>
-  Ruler(const Stage<Axes>& stage, const VerifyOptions& options);
+  Tolerance(const PointTable<Axes>& table, const VerifyOptions& options);
 
   /// Says how large the fault is for this input, and puts it in its place in the verdict.
-  void file(Fault fault, Verdict& verdict) const;
+  void record(Fault fault, Verdict& verdict) const;
 
   /// The longest side of the input's bounding box.
   mpq_class size;
   /// The greater of the absolute tolerance and the relative one.
-  mpq_class tolerance;
+  mpq_class allowed;
   /// The greatest distance of a last-bit fault.
   mpq_class last_bit;
 };

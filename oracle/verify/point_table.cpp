@@ -1,4 +1,4 @@
-#include "oracle/verify/stage.hpp"
+#include "oracle/verify/point_table.hpp"
 
 #include "kernel/numbers/digits.hpp"
 
@@ -26,7 +26,7 @@ std::vector<P> with_copies(std::vector<P> points, std::span<const std::size_t> i
 }  // namespace
 
 template <std::size_t Axes>
-Stage<Axes>::Stage(const Set& points, const Set& claim)
+PointTable<Axes>::PointTable(const Set& points, const Set& claim)
     : input_size_(points.size()), claim_start_(points.size()) {
   if (fits_doubles(points) && fits_doubles(claim)) {
     doubles_ = joined(kernel::to_doubles(points), kernel::to_doubles(claim));
@@ -36,7 +36,7 @@ Stage<Axes>::Stage(const Set& points, const Set& claim)
 }
 
 template <std::size_t Axes>
-Stage<Axes>::Stage(const Set& points, std::span<const std::size_t> claim)
+PointTable<Axes>::PointTable(const Set& points, std::span<const std::size_t> claim)
     : input_size_(points.size()), claim_start_(points.size()) {
   if (fits_doubles(points)) {
     doubles_ = with_copies(kernel::to_doubles(points), claim);
@@ -46,18 +46,19 @@ Stage<Axes>::Stage(const Set& points, std::span<const std::size_t> claim)
 }
 
 template <std::size_t Axes>
-Stage<Axes>::Stage(const Set& points) : Stage(points, std::span<const std::size_t>()) {
+PointTable<Axes>::PointTable(const Set& points)
+    : PointTable(points, std::span<const std::size_t>()) {
   claim_start_ = 0;
 }
 
 template <std::size_t Axes>
-mpq_class Stage<Axes>::coordinate(std::size_t axis, Id id) const {
+mpq_class PointTable<Axes>::coordinate(std::size_t axis, Id id) const {
   if (rationals_.empty()) return kernel::coordinates_of(doubles_[id])[axis];
   return kernel::to_mpq(kernel::coordinates_of(rationals_[id])[axis]);
 }
 
 template <std::size_t Axes>
-std::array<mpq_class, 2> Stage<Axes>::range(std::size_t axis, std::size_t count) const {
+std::array<mpq_class, 2> PointTable<Axes>::range(std::size_t axis, std::size_t count) const {
   return visit([&](const auto& points) {
     const auto along = [&](const auto& p) { return kernel::coordinates_of(p)[axis]; };
     const auto [least, most] = std::ranges::minmax_element(
@@ -68,7 +69,7 @@ std::array<mpq_class, 2> Stage<Axes>::range(std::size_t axis, std::size_t count)
 }
 
 template <std::size_t Axes>
-std::string Stage<Axes>::text(Id id) const {
+std::string PointTable<Axes>::text(Id id) const {
   std::string text;
   for (std::size_t axis = 0; axis < Axes; ++axis) {
     text += axis == 0 ? "(" : ", ";
@@ -78,7 +79,7 @@ std::string Stage<Axes>::text(Id id) const {
   return text + ")";
 }
 
-template class Stage<2>;
-template class Stage<3>;
+template class PointTable<2>;
+template class PointTable<3>;
 
 }  // namespace exacthull::checker

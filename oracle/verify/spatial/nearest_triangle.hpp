@@ -5,15 +5,15 @@
 #include <span>
 
 #include "kernel/constructions/estimate.hpp"
-#include "oracle/verify/spatial/space.hpp"
+#include "oracle/verify/spatial/geometry_3.hpp"
 
 namespace exacthull::checker {
 
 /// Finds the nearest of many triangles, segments or points, exactly. Estimates rule out the rest.
-class BoxTree {
+class NearestTriangle {
  public:
   /// There must be a triangle.
-  BoxTree(const Space& space, Triangles triangles);
+  NearestTriangle(const Geometry3& space, Triangles triangles);
 
   struct Nearest {
     Triangle triangle;
@@ -61,7 +61,7 @@ class BoxTree {
   /// Collects what may be nearest, and stops once `reach_` is at most `enough`.
   void search(const Place& place, const Node& node, double enough);
 
-  const Space* space_;
+  const Geometry3* space_;
   Triangles triangles_;
   std::vector<Bounds> bounds_;
   std::size_t work_ = 0;

@@ -1,4 +1,4 @@
-#include "oracle/verify/ruler.hpp"
+#include "oracle/verify/tolerance.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -8,28 +8,28 @@
 namespace exacthull::checker {
 
 template <std::size_t Axes>
-Ruler::Ruler(const Stage<Axes>& stage, const VerifyOptions& options) {
+Tolerance::Tolerance(const PointTable<Axes>& table, const VerifyOptions& options) {
   mpq_class magnitude;
-  for (std::size_t axis = 0; axis < Axes && stage.input_size() > 0; ++axis) {
-    const auto [least, greatest] = stage.range(axis, stage.input_size());
+  for (std::size_t axis = 0; axis < Axes && table.input_size() > 0; ++axis) {
+    const auto [least, greatest] = table.range(axis, table.input_size());
     size = std::max<mpq_class>(size, greatest - least);
     magnitude = std::max<mpq_class>({magnitude, -least, greatest});
   }
-  tolerance = std::max<mpq_class>(kernel::to_mpq(options.tolerance),
-                                  kernel::to_mpq(options.relative_tolerance) * size);
+  allowed = std::max<mpq_class>(kernel::to_mpq(options.tolerance),
+                                kernel::to_mpq(options.relative_tolerance) * size);
   // A few units in the last place: of a float near the origin, and of a double anywhere.
   last_bit = std::max<mpq_class>(size >> 20U, magnitude >> 50U);
 }
 
-template Ruler::Ruler(const Stage<2>&, const VerifyOptions&);
-template Ruler::Ruler(const Stage<3>&, const VerifyOptions&);
+template Tolerance::Tolerance(const PointTable<2>&, const VerifyOptions&);
+template Tolerance::Tolerance(const PointTable<3>&, const VerifyOptions&);
 
-void Ruler::file(Fault fault, Verdict& verdict) const {
+void Tolerance::record(Fault fault, Verdict& verdict) const {
   bool excused = false;
   fault.relative_distance = std::numeric_limits<double>::infinity();
   if (fault.squared_distance) {
     const mpq_class& squared = kernel::to_mpq(*fault.squared_distance);
-    excused = squared <= tolerance * tolerance;
+    excused = squared <= allowed * allowed;
     fault.gross = squared > last_bit * last_bit;
     if (size != 0) fault.relative_distance = root_of(squared / (size * size)).rounded_up;
   }
