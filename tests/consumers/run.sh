@@ -127,8 +127,10 @@ cxx17_gets_one_error "$prefix"
 links_resolve "$prefix/share/doc/exacthull"
 step "find_package: C++, C++17 without exceptions, C, and -ffast-math beside CGAL"
 use_by_find_package
-step "programs and files of 0.1.0"
-released_programs_work
+for release in "${releases[@]}"; do
+  step "programs and files of ${release%:*}"
+  release_works "${release%:*}" "${release#*:}"
+done
 step "pkg-config"
 use_by_pkg_config
 with_pkg_config exacthull-cgal g++ -std=c++20 consumer/rationals.cpp

@@ -1,5 +1,5 @@
 // Each file opens whole: its header is written back unchanged, its points are those that strtod
-// reads, and its hull is the one that it records.
+// reads, and its hull is the one that it records. A file that ends in .xyz is a case in space.
 
 #include <bit>
 #include <cstdint>
@@ -10,6 +10,7 @@
 
 #include <exacthull/corpus.hpp>
 #include <exacthull/hull.hpp>
+#include <exacthull/hull_3.hpp>
 
 namespace {
 
@@ -36,6 +37,20 @@ Content content_of(const std::string& text) {
   return content;
 }
 
+bool opens_in_plane(const std::string& text, std::string_view name) {
+  const exacthull::corpus::Case item = exacthull::corpus::parse_case(text, name);
+  return content_of(exacthull::corpus::format_case(item)) == content_of(text) &&
+         exacthull::convex_hull(item.points).indices() == item.hull;
+}
+
+bool opens_in_space(const std::string& text, std::string_view name) {
+  const exacthull::corpus::Case3 item = exacthull::corpus::parse_case_3(text, name);
+  const exacthull::Hull3 hull = exacthull::convex_hull_3(item.points);
+  const std::vector<std::vector<std::size_t>> faces = hull.faces();
+  return content_of(exacthull::corpus::format_case_3(item)) == content_of(text) &&
+         hull.indices() == item.hull && faces == item.faces;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -43,9 +58,8 @@ int main(int argc, char** argv) {
   for (const char* name : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
     std::ostringstream text;
     text << std::ifstream(name).rdbuf();
-    const exacthull::corpus::Case item = exacthull::corpus::parse_case(text.str(), name);
-    if (content_of(exacthull::corpus::format_case(item)) != content_of(text.str()) ||
-        exacthull::convex_hull(item.points).indices() != item.hull) {
+    const auto opens = std::string_view(name).ends_with(".xyz") ? opens_in_space : opens_in_plane;
+    if (!opens(text.str(), name)) {
       std::cout << name << " does not open whole\n";
       status = 1;
     }
