@@ -32,6 +32,11 @@ class Log {
   void add(const Point3& p) { (*this)(p.x, p.y, p.z); }
   void add(const ExactPoint3& p) { (*this)(p.x, p.y, p.z); }
   void add(const Hull3& hull) { (*this)(hull.dimension(), hull.indices(), hull.faces()); }
+  void add(const Hulls3& hulls) {
+    (*this)(hulls.indices(), hulls.offsets(), hulls.rings(), hulls.ring_offsets(),
+            hulls.face_offsets());
+  }
+  void add(const ConvexPolyhedron& solid) { (*this)(solid.exact_vertices(), solid.faces()); }
   void add(const Rational& value) { add(value.to_string()); }
   void add(const ExactPoint& p) { (*this)(p.x, p.y); }
   void add(const Real& value) { (*this)(value.to_double(), value.fits_double()); }
@@ -44,6 +49,14 @@ class Log {
   void add(const Fault& f) { (*this)(name_of(f.kind), f.squared_distance, f.distance, f.message); }
   void add(const Verdict& verdict) { (*this)(verdict.faults, verdict.tolerated, printed(verdict)); }
   void add(const AuditReport& report) { (*this)(report.runs, printed(report)); }
+  void add(const AuditReport3& report) { (*this)(report.runs, printed(report)); }
+
+  template <class Made>
+    requires std::same_as<Made, Construction> || std::same_as<Made, Construction3>
+  void add(const Made& made) {
+    add(made.solutions());
+    if (made) (*this)(made.exact(), made.rounded());
+  }
 
   template <class T>
     requires std::integral<T> || std::is_enum_v<T>
@@ -261,6 +274,20 @@ void predicates(const Input& input, Log& log) {
   if (const auto center = circumcenter(q[0], q[1], q[2], q[3])) log(center.rounded());
 }
 
+void incidences_and_constructions(const Input& input, Log& log) {
+  const std::vector<Point>& p = input.points;
+  const std::vector<Point3> q = lifted(input);
+  if (p.size() < 5) return;
+  log(compare_distance(q[0], q[1], q[2]), locate_on_segment(p[0], p[1], p[2]),
+      locate_on_segment(q[0], q[1], q[2]), locate_in_triangle(p[0], p[1], p[2], p[3]),
+      locate_in_triangle(q[0], q[1], q[2], q[3]), relate_segments(q[0], q[1], q[2], q[3]));
+  log(circumcenter(p[0], p[1], p[2]), circumcenter(q[0], q[1], q[2]),
+      project_on_line(p[0], p[1], p[2]), project_on_line(q[0], q[1], q[2]),
+      project_on_plane(q[0], q[1], q[2], q[3]), intersect_lines(q[0], q[1], q[2], q[3]),
+      intersect_line_plane(q[0], q[1], q[2], q[3], q[4]),
+      intersect_planes(q[0], q[1], q[2], q[1], q[3], q[4], q[0], q[3], q[4]));
+}
+
 void hulls_in_space(const Input& input, Log& log) {
   const std::vector<Point3> points = lifted(input);
   const Hull3 hull = convex_hull_3(points, {.threads = 2});
@@ -269,6 +296,56 @@ void hulls_in_space(const Input& input, Log& log) {
   const Groups halves = Groups::by_offsets({0, points.size() / 2, points.size()});
   log(hull, incremental.hull() == hull, convex_hulls_3(points, halves, {.threads = 2}).indices(),
       convex_hulls(input.points, halves).indices());
+}
+
+template <class T, class Bits>
+Hull3 hull_in_space_of(const Input& input) {
+  const auto p = reinterpreted<T, Bits>(input);
+  std::vector<std::array<T, 3>> points(p.size());
+  for (std::size_t i = 0; i < p.size(); ++i)
+    points[i] = {p[i][0], p[i][1], p[(i + 1) % p.size()][0]};
+  return convex_hull_3(points);
+}
+
+void meshes(const Input& input, Log& log) {
+  const std::vector<Point3> points = lifted(input);
+  IncrementalHull3 first;
+  IncrementalHull3 second;
+  first.insert(std::span(points).first(points.size() / 2));
+  for (const Point3& p : std::span(points).subspan(points.size() / 2)) second.insert(p);
+  first.merge(second);
+  const Hull3 hull = first.hull();
+  log(hull, first.vertices(), hull.triangles(), hull.edges(), hull.neighbors());
+}
+
+void labelled_groups(const Input& input, Log& log) {
+  std::vector<std::size_t> labels(input.points.size());
+  for (std::size_t i = 0; i < labels.size(); ++i) labels[i] = i * i % 5;
+  const Groups groups = Groups::by_label(labels);
+  const Hulls hulls =
+      convex_hulls(input.points, groups, {.collinear = Collinear::keep, .threads = 2});
+  log(hulls.indices(), hulls.offsets(), convex_hulls_3(lifted(input), groups));
+}
+
+void c_interface_in_space(const Input& input, Log& log) {
+  const std::vector<Point3> q = lifted(input);
+  if (q.empty()) return;
+  const exacthull_points_3 points{&q[0].x,  &q[0].y,        &q[0].z,
+                                  q.size(), sizeof(Point3), EXACTHULL_DOUBLE};
+  std::vector<std::size_t> indices(q.size());
+  std::vector<std::size_t> triangles(6 * q.size());
+  exacthull_hull_3 hull{sizeof(hull)};
+  hull.indices = {indices.data(), indices.size(), 0};
+  hull.triangles = {triangles.data(), triangles.size(), 0};
+  log(exacthull_convex_hull_3(&points, nullptr, &hull, nullptr));
+  log(hull.dimension, indices, triangles);
+
+  const std::array<std::size_t, 3> offsets{0, q.size() / 2, q.size()};
+  const exacthull_groups halves{.offsets = offsets.data(), .count = 2};
+  exacthull_hulls hulls{sizeof(hulls)};
+  hulls.indices = {indices.data(), indices.size(), 0};
+  log(exacthull_convex_hulls_3(&points, &halves, nullptr, &hulls, nullptr));
+  log(hulls.indices.count, indices);
 }
 
 void solids(const Input& input, Log& log) {
@@ -285,13 +362,80 @@ void solids(const Input& input, Log& log) {
   if (const auto box = oriented_box(solid)) log(box->corners);
 }
 
+void pairs_of_solids(const Input& input, Log& log) {
+  const std::vector<Point3> points = lifted(input);
+  if (points.empty()) return;
+  const std::span all(points);
+  const ConvexPolyhedron a(all.first(points.size() - 1));
+  const ConvexPolyhedron b(all.last(std::min<std::size_t>(points.size(), 2)));
+  const ConvexPolyhedron sum = minkowski_sum(a, b);
+  log(intersects(a, b), contains(a, b), sum, rounded_outward(sum));
+  if (const auto gap = distance(a, points.back())) log(gap->length, gap->closest);
+  if (const auto longest = diameter(a)) log(longest->length, longest->first, longest->second);
+}
+
+void half_planes_and_depths(const Input& input, Log& log) {
+  const ConvexPolygon polygon(std::span(input.points).first(input.points.size() * 3 / 4));
+  for (const HalfPlane& row : half_planes(polygon)) log(row.normal, row.offset);
+  for (const Point& p : input.points) log(signed_distance(polygon, p));
+}
+
 /// The shape's last digits may differ between machines.
 void enclosure(const Input& input, Log& log) {
   const ConvexPolygon polygon(input.points);
   log(contains(enclosing_hull(polygon, {.max_vertices = 4}), polygon));
 }
 
-// These two need no input, so they run on the first empty one.
+// These need no input, so they run on the first empty one.
+
+/// In space the vector filters leave smaller inputs alone.
+constexpr std::size_t enough_to_filter = 5000;
+
+void types_in_space(const Input& /*unused*/, Log& log) {
+  const Input input{"", corpus::generate(corpus::families()[0].name, enough_to_filter, 7)};
+  log(hull_in_space_of<std::int32_t, std::uint32_t>(input));
+  log(hull_in_space_of<std::int64_t, std::uint64_t>(input));
+  log(hull_in_space_of<float, std::uint32_t>(input));
+}
+
+void spatial_corpus(const Input& /*unused*/, Log& log) {
+  for (const corpus::Case3& item : corpus::cases_3()) {
+    log(convex_hull_3(item.points), corpus::parse_case_3(corpus::format_case_3(item)).points);
+  }
+  for (const corpus::Family& family : corpus::families_3()) {
+    const std::vector<Point3> points = corpus::generate_3(family.name, enough_to_filter, 7);
+    log(points, convex_hull_3(points));
+  }
+}
+
+/// Solids of many vertices, whose searches go through several levels of bounding boxes.
+void large_solids(const Input& /*unused*/, Log& log) {
+  for (const corpus::Family& family : corpus::families_3()) {
+    const std::vector<Point3> points = corpus::generate_3(family.name, 100, 7);
+    const std::span all(points);
+    const ConvexPolyhedron solid(all.first(96));
+    const ConvexPolyhedron other(all.last(4));
+    log(volume(solid), diameter(solid)->length, min_enclosing_sphere(solid)->radius,
+        intersects(solid, other));
+    for (const Point3& p : all.last(4)) {
+      log(locate(solid, p), extreme_vertex(solid, p), signed_distance(solid, p));
+    }
+  }
+}
+
+/// As in the plane, only what is promised of the shape.
+void enclosure_in_space(const Input& /*unused*/, Log& log) {
+  const ConvexPolyhedron solid(corpus::generate_3(corpus::families_3()[0].name, 30, 7));
+  const ConvexPolyhedron outer = enclosing_hull(solid, {.max_vertices = 8, .margin = 0.125});
+  log(contains(outer, solid), outer.size() <= 8, outer.has_double_vertices());
+}
+
+void audit_in_space(const Input& /*unused*/, Log& log) {
+  const auto forgets_last = [](const std::vector<Point3>& points) {
+    return convex_hull_3(std::span(points).first(points.size() - (points.size() > 4 ? 1 : 0)));
+  };
+  log(audit_3(forgets_last, {.numbers = corpus::Numbers::int32, .max_points = 20}));
+}
 
 void generators(const Input& /*unused*/, Log& log) {
   for (const corpus::Case& item : corpus::cases()) log(item.points);
@@ -330,9 +474,20 @@ constexpr std::array stops{
     Stop{"case files", 20, case_files},
     Stop{"C interface", 12, c_interface},
     Stop{"predicates", 20, predicates},
+    Stop{"incidences and constructions", 12, incidences_and_constructions},
     Stop{"hulls in space", 3000, hulls_in_space},
+    Stop{"meshes", 20, meshes},
+    Stop{"labelled groups", 1500, labelled_groups},
+    Stop{"C interface in space", 12, c_interface_in_space},
     Stop{"solids", 7, solids},
+    Stop{"pairs of solids", 6, pairs_of_solids},
+    Stop{"half-planes and depths", 12, half_planes_and_depths},
     Stop{"enclosure", 6, enclosure},
+    Stop{"types in space", 0, types_in_space},
+    Stop{"spatial corpus", 0, spatial_corpus},
+    Stop{"large solids", 0, large_solids},
+    Stop{"enclosure in space", 0, enclosure_in_space},
+    Stop{"audit in space", 0, audit_in_space},
     Stop{"generators", 0, generators},
     Stop{"audit", 0, audits},
 };
