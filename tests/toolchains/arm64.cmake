@@ -1,4 +1,4 @@
-# Cross-builds for ARM64 against the libraries that run.sh has unpacked.
+# Cross-builds for ARM64 against the libraries that arm64.sh has unpacked.
 
 set(CMAKE_SYSTEM_NAME Linux)
 set(CMAKE_SYSTEM_PROCESSOR aarch64)

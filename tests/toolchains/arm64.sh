@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Cross-builds the library's tests for ARM64, runs them under qemu-user, and compares the results
 # of every entry point with this machine's. Further arguments go to ctest.
+# With --compile-only it builds just the libraries, with warnings as errors, and runs nothing.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -40,9 +41,15 @@ make_sysroot() {
 
 make_sysroot
 
+if [[ ${1-} == --compile-only ]]; then
+  build arm64 exacthull exacthull_oracle_library
+  echo "arm64: the libraries compile"
+  exit
+fi
+
 export QEMU_CPU=${QEMU_CPU:-cortex-a72}
 suites=(kernel public_kernel algorithms spatial memory measures polyhedra enclosing points cgal
-  c_interface float_state)
+  cgal_3 verify c_interface float_state)
 build arm64 tour "${suites[@]/%/_test}"
 pattern=$(IFS='|' && echo "^(${suites[*]})$")
 ctest --preset arm64 --parallel "$(nproc)" -R "$pattern" "$@"
