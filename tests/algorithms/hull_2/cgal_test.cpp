@@ -47,16 +47,36 @@ void replay_corpus(const float_state::State& state) {
   }
 }
 
-/// A caller's own traits.
-struct Counting : CGAL::Epick {
-  explicit Counting(int& count) : calls(&count) {}
+struct Calls {
+  std::size_t orientations = 0;
+  std::size_t comparisons = 0;
+  std::size_t distances = 0;
+};
 
-  [[nodiscard]] auto orientation_2_object() const {
-    ++*calls;
-    return CGAL::Epick::orientation_2_object();
+/// A caller's own traits: CGAL's exact-predicates kernel, with a count of its predicates' calls.
+/// The kernel itself has doubles for coordinates, so it would be sent to the compiled library.
+struct Counting : CGAL::Epick {
+  explicit Counting(Calls& counts) : calls(&counts) {}
+
+  template <class Predicate>
+  static auto counted(Predicate predicate, std::size_t& count) {
+    return [predicate, &count](const auto&... points) {
+      ++count;
+      return predicate(points...);
+    };
   }
 
-  int* calls;
+  [[nodiscard]] auto orientation_2_object() const {
+    return counted(CGAL::Epick::orientation_2_object(), calls->orientations);
+  }
+  [[nodiscard]] auto less_xy_2_object() const {
+    return counted(CGAL::Epick::less_xy_2_object(), calls->comparisons);
+  }
+  [[nodiscard]] auto less_signed_distance_to_line_2_object() const {
+    return counted(CGAL::Epick::less_signed_distance_to_line_2_object(), calls->distances);
+  }
+
+  Calls* calls;
 };
 
 /// Each projection has another hull. In xy, points 3 and 4 fall together.
@@ -67,12 +87,40 @@ std::vector<typename K::Point_3> solid() {
 
 }  // namespace
 
-BOOST_AUTO_TEST_CASE(kernels_replay_the_corpus) {
-  replay_corpus<CGAL::Epick>(float_state::all.front());
+BOOST_AUTO_TEST_CASE(every_template_replays_the_corpus_on_the_exact_predicates_kernel) {
+  const std::vector<exacthull::corpus::Case> cases = exacthull::corpus::cases();
+  for (const exacthull::Algorithm algorithm : exacthull::algorithms()) {
+    std::size_t polygons = 0;
+    std::size_t distances = 0;
+    for (const exacthull::corpus::Case& item : cases) {
+      if (!exacthull::corpus::takes(input_of(algorithm), item.shape)) continue;
+      const auto points = in_kernel<CGAL::Epick>(item.points);
+      for (const Collinear collinear : {Collinear::drop, Collinear::keep}) {
+        BOOST_TEST_CONTEXT(name_of(algorithm) << " on " << item.name) {
+          Calls calls;
+          const exacthull::Hull hull =
+              cgal::convex_hull(points, Counting(calls), {algorithm, collinear});
+          BOOST_TEST(hull.indices() == (collinear == Collinear::drop ? item.hull : item.boundary));
+          if (item.hull.size() >= 3) {
+            BOOST_TEST(calls.orientations > 0U);
+            BOOST_TEST(calls.comparisons > 0U);
+            ++polygons;
+          }
+          distances += calls.distances;
+        }
+      }
+    }
+    BOOST_TEST(polygons > 0U, name_of(algorithm) << " took no case with an area");
+    if (algorithm == exacthull::Algorithm::quickhull) BOOST_TEST(distances > 0U);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_kernel_of_rationals_replays_the_corpus) {
   replay_corpus<Rationals>(float_state::all.front());
 }
 
-BOOST_AUTO_TEST_CASE(a_kernel_that_rounds_gets_the_exact_hull) {
+BOOST_AUTO_TEST_CASE(kernels_of_doubles_get_the_exact_hull_even_if_they_round) {
+  replay_corpus<CGAL::Epick>(float_state::all.front());
   replay_corpus<Rounding>(float_state::all.front());
 }
 
@@ -115,10 +163,10 @@ BOOST_AUTO_TEST_CASE(projection_traits) {
 }
 
 BOOST_AUTO_TEST_CASE(a_callers_traits_are_used_and_get_no_nan) {
-  int calls = 0;
+  Calls calls;
   std::vector<CGAL::Epick::Point_2> points{{0, 0}, {2, 0}, {1, 0}, {1, 1}};
   BOOST_TEST(cgal::convex_hull(points, Counting(calls)).indices() == Indices({0, 1, 3}));
-  BOOST_TEST(calls > 0);
+  BOOST_TEST(calls.orientations > 0U);
 
   points[2] = {0, std::numeric_limits<double>::infinity()};
   const auto names_it = [](const exacthull::NonFiniteError& error) { return error.index() == 2; };
