@@ -47,6 +47,12 @@ void check_signed(double found, Location location, const Rational& square) {
   BOOST_REQUIRE(is_root(std::fabs(found), square));
 }
 
+void check_in_polygon(const exacthull::ConvexPolygon& polygon, const exacthull::QueryPoint& p,
+                      Location location, const Rational& square) {
+  BOOST_REQUIRE(locate(polygon, p) == location);
+  check_signed(signed_distance(polygon, p), location, square);
+}
+
 bool is_root(const Real& found, const Rational& square) {
   const Rational near(found.to_decimal(40));
   return squared(squared(near) - square) <= squared(square * Rational("1e-38"));
@@ -92,7 +98,7 @@ void check_sphere(const ConvexPolyhedron& solid) {
   Cloud touched = v;
   std::erase_if(touched,
                 [&](const auto& p) { return squared_gap(p, sphere.exact_center) < square; });
-  BOOST_REQUIRE(locate(ConvexPolyhedron(touched), sphere.exact_center) != Location::outside);
+  BOOST_REQUIRE(in_hull(touched, sphere.exact_center));
   BOOST_REQUIRE(is_root(sphere.exact_radius, square));
   if (std::isinf(sphere.radius)) return;
   BOOST_REQUIRE(reach(exact(sphere.center)) <= squared(Rational(sphere.radius)));
@@ -116,12 +122,16 @@ void check_box(const ConvexPolyhedron& solid, const exacthull::EnclosingBox& box
   BOOST_REQUIRE(contains(ConvexPolyhedron(box.corners), solid));
 }
 
-ConvexPolyhedron hull_of_sums(const Cloud& first, const Cloud& second, int sign) {
+Cloud all_sums(const Cloud& first, const Cloud& second, int sign) {
   Cloud sums;
   for (const ExactPoint3& a : first) {
     for (const ExactPoint3& b : second) sums.push_back(plus(a, times(b, Rational(sign))));
   }
-  return ConvexPolyhedron(sums);
+  return sums;
+}
+
+ConvexPolyhedron hull_of_sums(const Cloud& first, const Cloud& second, int sign) {
+  return ConvexPolyhedron(all_sums(first, second, sign));
 }
 
 /// Large faces, vertices with many edges, and sides that are flat only to within rounding.
@@ -150,6 +160,7 @@ BOOST_AUTO_TEST_CASE(queries_of_a_point) {
     for (const ExactPoint3& p : queries) {
       const Nearest truth = nearest_in(v, p);
       ++seen[static_cast<std::size_t>(truth.location)];
+      BOOST_REQUIRE_EQUAL(in_hull(cloud, p), truth.location != Location::outside);
       BOOST_REQUIRE(locate(solid, p) == truth.location);
       check_signed(signed_distance(solid, p), truth.location, truth.square);
       const exacthull::PointDistance3 found = distance(solid, p).value();
@@ -174,7 +185,7 @@ BOOST_AUTO_TEST_CASE(pairs) {
     BOOST_REQUIRE(sum == hull_of_sums(a, b, 1));
     const ConvexPolyhedron difference = hull_of_sums(a, b, -1);
     BOOST_REQUIRE(minkowski_sum(first, reflected(second)) == difference);
-    const bool meet = locate(difference, {0, 0, 0}) != Location::outside;
+    const bool meet = in_hull(all_sums(a, b, -1), {});
     ++seen[meet ? 1 : 0];
     BOOST_REQUIRE_EQUAL(intersects(first, second), meet);
     // Moved by a corner of the difference, or by the middle of a face, it just touches.
@@ -219,7 +230,7 @@ BOOST_AUTO_TEST_CASE(measures_and_half_spaces) {
       const auto holds = [&](const auto& row) {
         return dot(exact(row.normal), p) <= Rational(row.offset);
       };
-      BOOST_REQUIRE_EQUAL(std::ranges::all_of(rows, holds), locate(solid, p) != Location::outside);
+      BOOST_REQUIRE_EQUAL(std::ranges::all_of(rows, holds), in_hull(cloud, p));
     }
   });
 }
@@ -241,7 +252,7 @@ BOOST_AUTO_TEST_CASE(signed_distance_and_half_planes_of_a_polygon) {
       for (std::size_t i = 0; i < ring.size(); ++i) {
         least = std::min(least, nearest_in({ring[i], ring[(i + 1) % ring.size()]}, p).square);
       }
-      check_signed(signed_distance(polygon, {p.x, p.y}), locate(polygon, {p.x, p.y}), least);
+      check_in_polygon(polygon, {p.x, p.y}, location_in_plane(cloud, p), least);
     }
     const std::vector<exacthull::HalfPlane> rows = half_planes(polygon);
     BOOST_REQUIRE_EQUAL(rows.size(), ring.size() < 3 ? 4 : ring.size());
@@ -309,7 +320,10 @@ BOOST_AUTO_TEST_CASE(points_beside_the_boundary) {
       const ExactPoint3 closest = distance(solid, p)->closest;
       const ExactPoint3 gap = minus(exact(p), closest);
       BOOST_REQUIRE(dot(gap, v[farthest_in(v, gap)]) == dot(gap, closest));
-      BOOST_REQUIRE(locate(solid, closest) != Location::outside);
+      const auto holds = [&](const auto& plane) {
+        return dot(plane.first, closest) <= plane.second;
+      };
+      BOOST_REQUIRE(std::ranges::all_of(planes, holds));
       check_signed(signed_distance(solid, p), location,
                    location == Location::outside ? dot(gap, gap) : -*top);
     }
@@ -332,7 +346,10 @@ BOOST_AUTO_TEST_CASE(depth_in_a_polygon_of_many_edges) {
   Random random(4);
   std::vector<Point3> points = cone(101);
   points.pop_back();
-  const exacthull::ConvexPolygon polygon(turned(points));
+  points = turned(points);
+  Cloud cloud;
+  for (const Point3& p : points) cloud.push_back(exact(p));
+  const exacthull::ConvexPolygon polygon(points);
   const std::vector<exacthull::Point> ring = polygon.vertices();
   for (int round = 0; round < 30; ++round) {
     const Point3 p{(random.unit() - 0.5) * round / 10, (random.unit() - 0.5) * round / 10, 0};
@@ -342,7 +359,7 @@ BOOST_AUTO_TEST_CASE(depth_in_a_polygon_of_many_edges) {
       const Cloud edge{exact({ring[i].x, ring[i].y, 0}), exact({next.x, next.y, 0})};
       least = std::min(least, nearest_in(edge, exact(p)).square);
     }
-    check_signed(signed_distance(polygon, {p.x, p.y}), locate(polygon, {p.x, p.y}), least);
+    check_in_polygon(polygon, {p.x, p.y}, location_in_plane(cloud, exact(p)), least);
   }
 }
 

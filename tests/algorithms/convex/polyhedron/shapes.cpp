@@ -5,6 +5,8 @@
 #include <numbers>
 #include <optional>
 
+#include "tests/support/reference.hpp"
+
 namespace shapes {
 namespace {
 
@@ -44,6 +46,10 @@ std::vector<Point3> circle(std::size_t count, double z) {
   }
   return points;
 }
+
+mpq_class in_gmp(const Rational& value) { return mpq_class(value.to_string()); }
+
+reference::Point in_plane(const ExactPoint3& p) { return {in_gmp(p.x), in_gmp(p.y)}; }
 
 }  // namespace
 
@@ -155,6 +161,62 @@ Nearest nearest_in(const Cloud& cloud, const ExactPoint3& p) {
   if (depth && !beyond_a_face) nearest = {exacthull::Location::inside, *depth, p};
   if (nearest.square == zero) nearest.location = exacthull::Location::boundary;
   return nearest;
+}
+
+// Phase one of the simplex method, with Bland's rule, for weights w >= 0 with sum w (q - p) = 0 and
+// sum w = 1. The artificial variables come after the weights, and need no columns: they only leave.
+bool in_hull(const Cloud& cloud, const ExactPoint3& p) {
+  constexpr std::size_t equations = 4;
+  const std::size_t last = cloud.size();
+  // The right-hand sides are the last column, and the sum of the artificial variables the last row.
+  std::array<std::vector<mpq_class>, equations + 1> rows;
+  const auto add_column = [&](const mpq_class& x, const mpq_class& y, const mpq_class& z) {
+    const std::array<mpq_class, equations + 1> column{x, y, z, 1, x + y + z + 1};
+    for (std::size_t i = 0; i < rows.size(); ++i) rows[i].push_back(column[i]);
+  };
+  const std::array origin{in_gmp(p.x), in_gmp(p.y), in_gmp(p.z)};
+  for (const ExactPoint3& q : cloud) {
+    add_column(in_gmp(q.x) - origin[0], in_gmp(q.y) - origin[1], in_gmp(q.z) - origin[2]);
+  }
+  add_column(0, 0, 0);
+  std::array basis{last, last + 1, last + 2, last + 3};
+
+  const std::vector<mpq_class>& cost = rows.back();
+  while (cost[last] != 0) {
+    std::size_t entering = 0;
+    while (entering < last && cost[entering] <= 0) ++entering;
+    if (entering == last) return false;
+
+    const auto rank = [&](std::size_t i) {
+      return std::pair(mpq_class(rows[i][last] / rows[i][entering]), basis[i]);
+    };
+    std::size_t leaving = equations;
+    for (std::size_t i = 0; i < equations; ++i) {
+      if (rows[i][entering] > 0 && (leaving == equations || rank(i) < rank(leaving))) leaving = i;
+    }
+    basis.at(leaving) = entering;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      if (i == leaving) continue;
+      const mpq_class factor = rows[i][entering] / rows[leaving][entering];
+      for (std::size_t j = 0; j <= last; ++j) rows[i][j] -= factor * rows[leaving][j];
+    }
+  }
+  return true;
+}
+
+exacthull::Location location_in_plane(const Cloud& cloud, const ExactPoint3& p) {
+  reference::Points points;
+  for (const ExactPoint3& q : cloud) points.push_back(in_plane(q));
+  const reference::Indices ring = reference::large_hull(points).corners;
+  const reference::Point query = in_plane(p);
+  bool inside = true;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const reference::Point& from = points[ring[i]];
+    const reference::Point& to = points[ring[(i + 1) % ring.size()]];
+    if (reference::on_segment(from, to, query)) return exacthull::Location::boundary;
+    inside = inside && reference::cross(from, to, query) > 0;
+  }
+  return inside ? exacthull::Location::inside : exacthull::Location::outside;
 }
 
 std::size_t farthest_in(const Cloud& cloud, const ExactPoint3& direction) {

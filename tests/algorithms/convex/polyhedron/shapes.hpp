@@ -50,6 +50,12 @@ struct Nearest {
 /// Tries every point, pair and triple of a cloud that is not empty.
 Nearest nearest_in(const Cloud& cloud, const ExactPoint3& p);
 
+/// Whether p is a convex combination of the points: a linear program, in GMP's rationals.
+bool in_hull(const Cloud& cloud, const ExactPoint3& p);
+
+/// Where p lies in the hull of a cloud that is not empty, by x and y alone, in GMP's rationals.
+exacthull::Location location_in_plane(const Cloud& cloud, const ExactPoint3& p);
+
 /// The first of the points that are farthest in a direction.
 std::size_t farthest_in(const Cloud& cloud, const ExactPoint3& direction);
 
