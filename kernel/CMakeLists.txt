@@ -1,4 +1,5 @@
-exacthull_module(exacthull_kernel *.cpp)
+exacthull_module(exacthull_kernel
+  constructions/*.cpp culling/*.cpp numbers/*.cpp predicates/*.cpp sorting/*.cpp views/*.cpp)
 target_include_directories(exacthull_kernel PUBLIC include)
 target_link_libraries(exacthull_kernel PUBLIC exacthull::numbers PRIVATE hwy::hwy)
 
@@ -6,7 +7,7 @@ target_link_libraries(exacthull_kernel PUBLIC exacthull::numbers PRIVATE hwy::hw
 target_include_directories(exacthull_kernel SYSTEM PRIVATE ${exacthull_cgal_include_dirs})
 # Boost 1.74 does not know that libc++ has dropped std::unary_function.
 target_compile_definitions(exacthull_kernel PRIVATE BOOST_NO_CXX98_FUNCTION_BASE=)
-set_source_files_properties(predicates/cgal_stage.cpp PROPERTIES
+set_source_files_properties(predicates/cgal.cpp PROPERTIES
   COMPILE_OPTIONS "-frounding-math;-O2")
 
 # Every target is compiled, whatever -march says, and one is chosen at run time. Vectors of no fixed

@@ -1,4 +1,5 @@
-# The checker links the kernel alone. Of algorithms/ it sees only the enumerations of options.hpp.
+# The checker links the kernel alone. Of algorithms/ it sees only two headers: the enumerations of
+# options.hpp, and the BVH, which no hull uses.
 exacthull_module(exacthull_verify verify/*.cpp)
 target_include_directories(exacthull_verify PUBLIC
   include "${PROJECT_SOURCE_DIR}/algorithms/include")

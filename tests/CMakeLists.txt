@@ -2,11 +2,10 @@ find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
 
 exacthull_module(exacthull_test_support support/main.cpp support/reference.cpp
   support/reference_3.cpp)
-target_include_directories(exacthull_test_support PUBLIC
-  "${PROJECT_SOURCE_DIR}/kernel/include" "${PROJECT_SOURCE_DIR}/algorithms/include")
+target_include_directories(exacthull_test_support PUBLIC "${PROJECT_SOURCE_DIR}/algorithms/include")
 set_target_properties(exacthull_test_support PROPERTIES UNITY_BUILD OFF)
 target_compile_definitions(exacthull_test_support PUBLIC BOOST_TEST_DYN_LINK)
-target_link_libraries(exacthull_test_support PUBLIC Boost::unit_test_framework exacthull::numbers)
+target_link_libraries(exacthull_test_support PUBLIC Boost::unit_test_framework exacthull_kernel)
 
 # exacthull_test(NAME SOURCES ... LIBRARIES ...) adds the Boost.Test program NAME_test.
 function(exacthull_test name)

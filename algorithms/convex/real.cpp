@@ -1,8 +1,8 @@
 #include <exacthull/error.hpp>
 
 #include "algorithms/convex/real_access.hpp"
+#include "kernel/numbers/axes.hpp"
 #include "kernel/numbers/float_guard.hpp"
-#include "kernel/predicates/predicates.hpp"
 
 namespace exacthull {
 

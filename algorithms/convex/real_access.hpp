@@ -4,7 +4,7 @@
 
 #include <exacthull/real.hpp>
 
-#include "kernel/constructions/root_sum.hpp"
+#include "kernel/numbers/root_sum.hpp"
 
 namespace exacthull {
 

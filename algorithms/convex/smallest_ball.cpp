@@ -10,53 +10,70 @@
 
 #include "algorithms/convex/real_access.hpp"
 #include "kernel/constructions/ball.hpp"
+#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/noise.hpp"
 
 namespace exacthull::convex {
 namespace {
 
-using kernel::Vertex3;
-using kernel::solids::Ball;
-using Vertices = std::span<const Vertex3* const>;
+using kernel::Ball;
+using kernel::VertexIn;
+
+template <std::size_t Axes>
+using Vertices = std::span<const VertexIn<Axes>* const>;
 
 /// The smallest ball that holds both lists and passes through the support of `boundary`. `likely`
 /// is short, and holds the supports of the balls that have just failed, which tend to bound the
 /// next one too.
 ///
 /// A vertex in the span of the support is inside every ball through it or inside none. So it is
-/// never added, and the support stays independent. It has at `most` so many vertices.
-Ball ball_through(const Ball& boundary, Vertices likely, Vertices shuffled, std::size_t most) {
-  Ball ball = boundary;
-  if (boundary.support().size() == most) return ball;
+/// never added, and the support stays independent.
+template <std::size_t Axes>
+Ball<Axes> ball_through(const Ball<Axes>& boundary, Vertices<Axes> likely,
+                        Vertices<Axes> shuffled) {
+  Ball<Axes> ball = boundary;
+  if (boundary.support().size() == Axes + 1) return ball;
   for (std::size_t i = 0; i < likely.size(); ++i) {
     if (ball.holds(*likely[i])) continue;
-    ball = ball_through(boundary.through(*likely[i]), likely.first(i), {}, most);
+    ball = ball_through<Axes>(boundary.through(*likely[i]), likely.first(i), {});
   }
   for (std::size_t i = 0; i < shuffled.size(); ++i) {
     if (ball.holds(*shuffled[i])) continue;
-    std::array<const Vertex3*, 16> first{};
+    std::array<const VertexIn<Axes>*, 16> first{};
     const auto end =
         std::ranges::copy(likely, std::ranges::copy(ball.support(), first.begin()).out).out;
     ball =
-        ball_through(boundary.through(*shuffled[i]), {first.begin(), end}, shuffled.first(i), most);
+        ball_through<Axes>(boundary.through(*shuffled[i]), {first.begin(), end}, shuffled.first(i));
   }
   return ball;
 }
 
+/// The least radius of doubles with which the ball round `center` holds the vertices.
+template <std::size_t Axes>
+double radius_round(const kernel::PointIn<Axes>& center, std::span<const VertexIn<Axes>> vertices) {
+  if (!kernel::is_finite(center)) return std::numeric_limits<double>::infinity();
+  const VertexIn<Axes> origin(center);
+  const auto farthest = std::ranges::max_element(
+      vertices, [&](const auto& a, const auto& b) { return compare_distance(origin, a, b) < 0; });
+  return kernel::root_rounded_up(squared_distance(origin, *farthest));
+}
+
 }  // namespace
 
-EnclosingSphere smallest_ball(std::span<const Vertex3> vertices, std::size_t axes) {
-  std::vector<const Vertex3*> order;
+template <class Result, std::size_t Axes>
+Result smallest_ball(std::span<const VertexIn<Axes>> vertices) {
+  std::vector<const VertexIn<Axes>*> order;
   order.reserve(vertices.size());
-  for (const Vertex3& vertex : vertices) order.push_back(&vertex);
+  for (const VertexIn<Axes>& vertex : vertices) order.push_back(&vertex);
   std::shuffle(order.begin(), order.end(), kernel::Noise());
-  const Ball ball = ball_through({}, {}, order, axes + 1);
-  const ExactPoint3 center = ball.center();
-  const Point3 rounded = nearest_point(center);
+  const Ball<Axes> ball = ball_through<Axes>({}, {}, order);
+  const kernel::ExactPointIn<Axes> center = ball.center();
+  const kernel::PointIn<Axes> rounded = nearest_point(center);
   return {center, square_root(ball.squared_radius()), rounded,
-          kernel::is_finite(rounded)
-              ? kernel::root_rounded_up(kernel::solids::squared_reach(Vertex3(rounded), vertices))
-              : std::numeric_limits<double>::infinity()};
+          radius_round<Axes>(rounded, vertices)};
 }
+
+template EnclosingCircle smallest_ball(std::span<const kernel::Vertex>);
+template EnclosingSphere smallest_ball(std::span<const kernel::Vertex3>);
 
 }  // namespace exacthull::convex

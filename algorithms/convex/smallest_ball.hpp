@@ -5,12 +5,12 @@
 
 #include <exacthull/measures_3.hpp>
 
-#include "kernel/constructions/vertex.hpp"
+#include "kernel/numbers/vertex.hpp"
 
 namespace exacthull::convex {
 
-/// Of at least one vertex, in expected linear time. `axes` is 3, or 2 for the circle of
-/// vertices with z = 0.
-EnclosingSphere smallest_ball(std::span<const kernel::Vertex3> vertices, std::size_t axes);
+/// The EnclosingCircle or EnclosingSphere of at least one vertex, in expected linear time.
+template <class Result, std::size_t Axes>
+Result smallest_ball(std::span<const kernel::VertexIn<Axes>> vertices);
 
 }  // namespace exacthull::convex

@@ -1,6 +1,7 @@
 #pragma once
 
-// The sites that are still outside a growing hull. Each waits above one triangle that it sees.
+// The conflict graph, as Quickhull keeps it: each site that is still outside the hull is in the
+// conflict list, or outside set, of just one triangle that it sees.
 
 #include <algorithm>
 #include <cstddef>
@@ -14,12 +15,13 @@ namespace exacthull::detail {
 
 /// An Id in the low half. The high half grows roughly with a site's height above a triangle. It
 /// only guides the order of work, and is 0 where a kernel does not estimate it.
-using Rated = std::uint64_t;
-constexpr Id id_of(Rated rated) { return static_cast<Id>(rated); }
-constexpr Rated height_of(Rated rated) { return rated & ~Rated{no_id}; }
+using Conflict = std::uint64_t;
+constexpr Id id_of(Conflict conflict) { return static_cast<Id>(conflict); }
+constexpr Conflict height_of(Conflict conflict) { return conflict & ~Conflict{no_id}; }
 
-/// The lists lie in one array like a stack with gaps. A triangle's note says where its list begins.
-class Conflicts {
+/// The lists lie in one array like a stack with gaps. A triangle's scratch says where its list
+/// begins.
+class ConflictGraph {
  public:
   void reset(std::size_t sites) {
     if (entries_.size() < 2 * sites) entries_.resize(2 * sites);
@@ -29,21 +31,21 @@ class Conflicts {
     shortest_ = sites / 4 < long_list ? 1 : long_list;
   }
 
-  [[nodiscard]] std::span<const Rated> above(const Triangle& triangle) const {
-    return {entries_.data() + (triangle.conflicts == 0 ? 0 : triangle.note), triangle.conflicts};
+  [[nodiscard]] std::span<const Conflict> above(const Triangle& triangle) const {
+    return {entries_.data() + (triangle.conflicts == 0 ? 0 : triangle.scratch), triangle.conflicts};
   }
 
   /// A triangle with sites above it, or no_id. Oldest first, the hull is refined evenly and its
   /// fans stay narrow; but the work then wanders all over the memory. So only long lists are taken
   /// that way, and then one short list after another with all that come of it.
-  Id next(const Surface& surface) {
+  Id next(const HalfEdgeMesh& mesh) {
     for (; turn_ < lists_.size(); ++turn_) {
       const List list = lists_[turn_];
-      if (in_use(surface, list) && surface[list.triangle].conflicts >= shortest_) {
+      if (in_use(mesh, list) && mesh[list.triangle].conflicts >= shortest_) {
         return list.triangle;
       }
     }
-    trim(surface);
+    trim(mesh);
     if (lists_.empty()) return no_id;
     shortest_ = 1;
     turn_ = lists_.size() - 1;
@@ -52,15 +54,15 @@ class Conflicts {
 
   /// Puts sites[i] above the triangle whose place in the fan is places[i]. Returns the sites whose
   /// place is past the last triangle, valid until the next call.
-  std::span<const Rated> share_out(Surface& surface, const Fan& fan, std::span<const Id> sites,
-                                   const Rated* places) {
-    Id end = make_room(surface, sites.size());
+  std::span<const Conflict> assign(HalfEdgeMesh& mesh, const Fan& fan, std::span<const Id> sites,
+                                   const Conflict* places) {
+    Id end = make_room(mesh, sites.size());
     ends_.assign(fan.triangles.size() + 1, 0);
     for (std::size_t i = 0; i < sites.size(); ++i) ++ends_[id_of(places[i])];
     for (std::size_t k = 0; k < fan.triangles.size(); ++k) {
-      Triangle& triangle = surface[fan.triangles[k]];
+      Triangle& triangle = mesh[fan.triangles[k]];
       triangle.conflicts = ends_[k];
-      triangle.note = ends_[k] = end;
+      triangle.scratch = ends_[k] = end;
       if (triangle.conflicts > 0) lists_.push_back({fan.triangles[k], end});
       end += triangle.conflicts;
     }
@@ -79,20 +81,20 @@ class Conflicts {
     Id first;
   };
 
-  static bool in_use(const Surface& surface, List list) {
-    const Triangle& triangle = surface[list.triangle];
-    return triangle.note == list.first && triangle.conflicts != 0 && !triangle.buried();
+  static bool in_use(const HalfEdgeMesh& mesh, List list) {
+    const Triangle& triangle = mesh[list.triangle];
+    return triangle.scratch == list.first && triangle.conflicts != 0 && !triangle.removed();
   }
 
-  void trim(const Surface& surface) {
-    while (!lists_.empty() && !in_use(surface, lists_.back())) lists_.pop_back();
+  void trim(const HalfEdgeMesh& mesh) {
+    while (!lists_.empty() && !in_use(mesh, lists_.back())) lists_.pop_back();
     turn_ = std::min(turn_, lists_.size());
   }
 
   /// Returns where `count` more entries fit. Closing the gaps frees half of the array or more.
-  Id make_room(Surface& surface, std::size_t count) {
-    trim(surface);
-    Id end = lists_.empty() ? 0 : lists_.back().first + surface[lists_.back().triangle].conflicts;
+  Id make_room(HalfEdgeMesh& mesh, std::size_t count) {
+    trim(mesh);
+    Id end = lists_.empty() ? 0 : lists_.back().first + mesh[lists_.back().triangle].conflicts;
     if (end + count <= entries_.size()) return end;
 
     end = 0;
@@ -100,10 +102,10 @@ class Conflicts {
     for (std::size_t i = 0; i < lists_.size(); ++i) {
       if (i == turn_) turn_ = kept;
       const List list = lists_[i];
-      if (!in_use(surface, list)) continue;
-      Triangle& triangle = surface[list.triangle];
+      if (!in_use(mesh, list)) continue;
+      Triangle& triangle = mesh[list.triangle];
       if (list.first != end) std::ranges::copy(above(triangle), entries_.data() + end);
-      triangle.note = end;
+      triangle.scratch = end;
       lists_[kept++] = {list.triangle, end};
       end += triangle.conflicts;
     }
@@ -112,7 +114,7 @@ class Conflicts {
     return end;
   }
 
-  std::vector<Rated> entries_;
+  std::vector<Conflict> entries_;
   std::vector<List> lists_;  ///< In the order of their entries. Some are no longer in use.
   std::size_t turn_ = 0;     ///< The first of those that next() has not passed.
   Id shortest_ = 0;          ///< Of the lists that it takes.

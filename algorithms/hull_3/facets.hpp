@@ -55,31 +55,31 @@ void sort_by_key(const std::vector<T>& from, std::vector<T>& to, Id T::* key, st
 
 class Facets {
  public:
-  explicit Facets(Surface& surface) : surface_(surface) {}
+  explicit Facets(HalfEdgeMesh& mesh) : mesh_(mesh) {}
 
-  /// Marks the flat edges in the triangles' notes, and lists the corners.
+  /// Marks the flat edges in the triangles' scratch, and lists the corners.
   template <class S>
-  void find_corners(const S& space, std::vector<Id>& corners) {
-    ranks_.assign(space.size(), 0);
+  void find_corners(const S& g, std::vector<Id>& corners) {
+    ranks_.assign(g.size(), 0);
     std::vector<Id>& creases = ranks_;
-    for (Id id = 0; id < surface_.size(); ++id) surface_[id].note = 0;
-    for (Id id = 0; id < surface_.size(); ++id) {
-      const Triangle& triangle = surface_[id];
-      if (triangle.buried()) continue;
+    for (Id id = 0; id < mesh_.size(); ++id) mesh_[id].scratch = 0;
+    for (Id id = 0; id < mesh_.size(); ++id) {
+      const Triangle& triangle = mesh_[id];
+      if (triangle.removed()) continue;
       for (Id edge = 4 * id; edge < 4 * id + 3; ++edge) {
-        const Id twin = surface_.twin(edge);
+        const Id twin = mesh_.twin(edge);
         if (twin < edge) continue;
-        if (space.side(triangle, surface_.tail(Surface::previous(twin))) == 0) {
+        if (g.side(triangle, mesh_.tail(HalfEdgeMesh::previous(twin))) == 0) {
           mark(edge, flat);
           mark(twin, flat);
         } else {
-          ++creases[surface_.tail(edge)];
-          ++creases[surface_.tail(twin)];
+          ++creases[mesh_.tail(edge)];
+          ++creases[mesh_.tail(twin)];
         }
       }
     }
-    corners.reserve(std::min<std::size_t>(space.size(), surface_.size() / 2 + 2));
-    for (Id site = 0; site < space.size(); ++site) {
+    corners.reserve(std::min<std::size_t>(g.size(), mesh_.size() / 2 + 2));
+    for (Id site = 0; site < g.size(); ++site) {
       if (creases[site] >= 3) corners.push_back(site);
     }
   }
@@ -113,23 +113,23 @@ class Facets {
     Id size;
   };
 
-  // A note has each of these bits for each of the triangle's edges.
+  // A triangle's scratch has each of these bits for each of its edges.
   static constexpr Id flat = 1;
   static constexpr Id traced = 8;
 
-  void mark(Id edge, Id bit) { surface_[edge / 4].note |= bit << edge % 4; }
+  void mark(Id edge, Id bit) { mesh_[edge / 4].scratch |= bit << edge % 4; }
   [[nodiscard]] bool has(Id edge, Id bits) const {
-    return (surface_[edge / 4].note & bits << edge % 4) != 0;
+    return (mesh_[edge / 4].scratch & bits << edge % 4) != 0;
   }
 
   void trace_faces() {
     faces_.clear();
-    faces_.reserve(surface_.size());
+    faces_.reserve(mesh_.size());
     rings_.clear();
-    for (Id id = 0; id < surface_.size(); ++id) {
-      const Triangle& triangle = surface_[id];
-      if (triangle.buried()) continue;
-      if (triangle.note == 0) {
+    for (Id id = 0; id < mesh_.size(); ++id) {
+      const Triangle& triangle = mesh_[id];
+      if (triangle.removed()) continue;
+      if (triangle.scratch == 0) {
         const auto [a, b, c] = triangle.corners;
         add_triangle(ranks_[a], ranks_[b], ranks_[c]);
         continue;
@@ -152,9 +152,9 @@ class Facets {
     const Id start = static_cast<Id>(rings_.size());
     while (!has(edge, traced)) {
       mark(edge, traced);
-      if (const Id rank = ranks_[surface_.tail(edge)]; rank != no_id) rings_.push_back(rank);
-      edge = Surface::next(edge);
-      while (has(edge, flat)) edge = Surface::next(surface_.twin(edge));
+      if (const Id rank = ranks_[mesh_.tail(edge)]; rank != no_id) rings_.push_back(rank);
+      edge = HalfEdgeMesh::next(edge);
+      while (has(edge, flat)) edge = HalfEdgeMesh::next(mesh_.twin(edge));
     }
     const std::span<Id> ring = std::span(rings_).subspan(start);
     std::ranges::rotate(ring, std::ranges::min_element(ring));
@@ -162,7 +162,7 @@ class Facets {
     faces_.push_back({ring[0], ring[1], size == 3 ? ring[2] : start + 2, size});
   }
 
-  Surface& surface_;
+  HalfEdgeMesh& mesh_;
   std::vector<Id> ranks_;  ///< Each site's place among the sorted corners, or no_id.
   std::vector<Face> faces_;
   std::vector<Face> spare_;

@@ -18,7 +18,7 @@ namespace exacthull::detail {
 
 /// Points are named by their place among the sites.
 template <class Kernel>
-class Space {
+class Geometry3 {
  public:
   using Site = detail::Site<typename Kernel::Point_3>;
 
@@ -48,8 +48,8 @@ class Space {
 
   /// Whether a triangle has an area when it is seen along axis 0, 1 or 2.
   [[nodiscard]] bool faces_axis(int axis, Id a, Id b, Id c) const {
-    const Shadows shadows{sites_, axis};
-    return kernel_.orientation_2_object()(shadows[a], shadows[b], shadows[c]) != 0;
+    const Projections projections{sites_, axis};
+    return kernel_.orientation_2_object()(projections[a], projections[b], projections[c]) != 0;
   }
 
   /// Whether place() estimates heights.
@@ -65,7 +65,7 @@ class Space {
 
   /// For each point, the place in the fan of a triangle that it is strictly above, or else the
   /// number of triangles.
-  void place(const Fan& fan, std::span<const Id> points, Rated* places) const {
+  void place(const Fan& fan, std::span<const Id> points, Conflict* places) const {
     if constexpr (has_fans) {
       if (estimates_) return kernel_.place_in_fan(sites_.data(), fan.apex, fan.rim, points, places);
     }
@@ -92,7 +92,7 @@ class Space {
       kernel_.outline(sites_, axis, ring);
     } else {
       const Geometry<Kernel> plane(kernel_);
-      for (const auto& corner : andrew(plane, Shadows{sites_, axis}, Collinear::drop)) {
+      for (const auto& corner : andrew(plane, Projections{sites_, axis}, Collinear::drop)) {
         ring.push_back(static_cast<Id>(corner.index));
       }
     }
@@ -102,15 +102,15 @@ class Space {
   static constexpr bool has_fans = requires { Kernel::widest_fan; };
 
   /// The sites without their coordinate along one axis.
-  struct Shadows {
+  struct Projections {
     std::span<const Site> sites;
     int axis;
 
     [[nodiscard]] std::size_t size() const { return sites.size(); }
     typename Kernel::Point_2 operator[](std::size_t i) const {
       const auto& p = sites[i].point;
-      if constexpr (requires { Kernel::shadow(axis, p); }) {
-        return Kernel::shadow(axis, p);
+      if constexpr (requires { Kernel::projected(axis, p); }) {
+        return Kernel::projected(axis, p);
       } else {
         return {p.cartesian((axis + 1) % 3), p.cartesian((axis + 2) % 3)};
       }

@@ -1,6 +1,7 @@
 #pragma once
 
-// A closed surface of triangles. It knows the numbers of points, and nothing of where they are.
+// A closed surface of triangles, as a half-edge mesh. It knows the numbers of points, and nothing
+// of where they are.
 
 #include <array>
 #include <cstddef>
@@ -10,8 +11,8 @@
 
 namespace exacthull::detail {
 
-/// The number of a site, a triangle or an edge. Edge 4 t + k leads from corner k of triangle t to
-/// its next corner.
+/// The number of a site, a triangle or a half-edge. Edge 4 t + k leads from corner k of triangle t
+/// to its next corner.
 using Id = std::uint32_t;
 inline constexpr Id no_id = ~Id{0};
 
@@ -21,10 +22,10 @@ inline constexpr std::size_t most_sites = std::size_t{1} << 28U;
 struct Triangle {
   std::array<Id, 3> corners;  ///< Counter-clockwise from outside.
   std::array<Id, 3> twins;    ///< The same edges in the triangles beyond them.
-  Id note;                    ///< For the step at work to use as it likes.
-  Id conflicts;               ///< How many sites wait above it; no_id once it is buried.
+  Id scratch;                 ///< For the step at work to use as it likes.
+  Id conflicts;               ///< The length of its conflict list; no_id once it is removed.
 
-  [[nodiscard]] bool buried() const { return conflicts == no_id; }
+  [[nodiscard]] bool removed() const { return conflicts == no_id; }
 };
 
 /// Triangles around one site: triangles[i] has the corners apex, rim[i] and rim[i + 1].
@@ -34,7 +35,7 @@ struct Fan {
   std::vector<Id> triangles;
 };
 
-class Surface {
+class HalfEdgeMesh {
  public:
   static Id next(Id edge) { return edge % 4 == 2 ? edge - 2 : edge + 1; }
   static Id previous(Id edge) { return edge % 4 == 0 ? edge + 2 : edge - 1; }
@@ -42,7 +43,7 @@ class Surface {
   [[nodiscard]] Id tail(Id edge) const { return triangles_[edge / 4].corners[edge % 4]; }
   [[nodiscard]] Id head(Id edge) const { return tail(next(edge)); }
 
-  /// Buried triangles count too.
+  /// Removed triangles count too.
   [[nodiscard]] Id size() const { return static_cast<Id>(triangles_.size()); }
   Triangle& operator[](Id triangle) { return triangles_[triangle]; }
   const Triangle& operator[](Id triangle) const { return triangles_[triangle]; }
@@ -61,8 +62,8 @@ class Surface {
   }
 
   /// Closes a hole with a fan. `horizon` lists the edges around it, in the triangles that stay.
-  /// Each new triangle has its place in the fan as its note.
-  void cover(std::span<const Id> horizon, Id apex, Fan& fan) {
+  /// Each new triangle has its place in the fan as its scratch.
+  void attach_fan(std::span<const Id> horizon, Id apex, Fan& fan) {
     const std::size_t count = horizon.size();
     fan.apex = apex;
     fan.rim.resize(count + 1);
@@ -77,7 +78,7 @@ class Surface {
       triangle.corners = {apex, from, to};
       triangle.twins[0] = 4 * before + 2;
       triangle.twins[1] = edge;
-      triangle.note = i;
+      triangle.scratch = i;
       triangle.conflicts = 0;
       triangles_[before].twins[2] = 4 * made;
       triangles_[edge / 4].twins[edge % 4] = 4 * made + 1;
@@ -86,9 +87,9 @@ class Surface {
     }
   }
 
-  /// Lets a new triangle take the place of a buried one.
+  /// Lets a new triangle take the place of a removed one.
   void release(Id triangle) {
-    triangles_[triangle].note = unused_;
+    triangles_[triangle].scratch = unused_;
     unused_ = triangle;
   }
 
@@ -99,12 +100,12 @@ class Surface {
       return size() - 1;
     }
     const Id triangle = unused_;
-    unused_ = triangles_[triangle].note;
+    unused_ = triangles_[triangle].scratch;
     return triangle;
   }
 
   std::vector<Triangle> triangles_;
-  Id unused_ = no_id;  ///< The first of a list that runs through the notes.
+  Id unused_ = no_id;  ///< The first of a list that runs through their scratch.
 };
 
 }  // namespace exacthull::detail

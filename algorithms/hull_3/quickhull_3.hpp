@@ -1,22 +1,25 @@
 #pragma once
 
-// Grows a triangulated hull, one site at a time: bury the triangles that the site sees, cover the
-// hole with a fan, and share the sites that waited above the buried triangles out among the new.
+// The hull in space. C. B. Barber, D. P. Dobkin and H. Huhdanpaa, "The Quickhull algorithm for
+// convex hulls", 1996: from a tetrahedron, add one outside site at a time. Remove the triangles
+// that it sees, join it to their horizon by a fan, and assign the sites of their conflict lists to
+// the new ones.
 //
-// The order of the sites decides only the time. Quickhull's, the farthest first (Barber, Dobkin
-// and Huhdanpaa, 1996), is the fastest on most input but has no good bound, so it gets a budget of
-// O(n log n) steps. If that runs out, or the kernel estimates no heights, the order is random, for
-// an expected O(n log n) on every input (Clarkson and Shor, 1989).
+// The order of the sites decides only the time. The paper's, the farthest first, is the fastest on
+// most input but has no good bound, so it gets a budget of O(n log n) steps. If that runs out, or
+// the kernel estimates no heights, the order is random, for an expected O(n log n) on every input:
+// K. L. Clarkson and P. W. Shor, "Applications of random sampling in computational geometry, II",
+// 1989.
 //
-// Degenerate input:
+// The papers assume general position. Here:
 //   coplanar   A site sees a triangle only from strictly above. So a site on the surface is
 //              dropped, and one in the plane of a face but beyond it adds a coplanar triangle.
 //              facets.hpp joins those.
-//   collinear  A site is off the plane of each triangle that it buries, so off the line of each
+//   collinear  A site is off the plane of each triangle that it sees, so off the line of each
 //              edge of the horizon: no triangle is without area. An earlier vertex may end up
 //              inside an edge or a face. facets.hpp leaves those out.
-//   repeated   A site's copies see what it sees, so they all lose their place when it is added.
-//              It takes the lowest of their indices then.
+//   repeated   A site's copies see what it sees, so they all leave the conflict graph when it is
+//              added. It takes the lowest of their indices then.
 
 #include <algorithm>
 #include <array>
@@ -37,207 +40,209 @@ namespace exacthull::detail {
 /// Into an order that nobody can foresee.
 EXACTHULL_API void shuffle_ids(std::span<Id> ids) noexcept;
 
-template <class S>
-class Growth {
+/// G is a Geometry3.
+template <class G>
+class Quickhull3 {
  public:
-  Growth(S& space, Surface& surface) : space_(space), surface_(surface) {}
+  Quickhull3(G& g, HalfEdgeMesh& mesh) : g_(g), mesh_(mesh) {}
 
-  /// Builds the surface, or returns false if all sites are in the plane of `base`: three sites that
+  /// Builds the mesh, or returns false if all sites are in the plane of `base`: three sites that
   /// are not on one line, each the first of its copies.
   bool build(std::array<Id, 3> base) {
-    if (space_.estimates()) {
+    if (g_.estimates()) {
       at_random_ = false;
-      if (!start(base)) return false;
+      if (!make_tetrahedron(base)) return false;
       if (add_farthest_first()) return true;
     }
     at_random_ = true;
-    if (!start(base)) return false;
-    add_at_random();
+    if (!make_tetrahedron(base)) return false;
+    add_in_random_order();
     return true;
   }
 
  private:
-  /// A buried triangle, and where its sites end among the orphans.
-  struct Buried {
-    Id triangle;
-    Id end;
-  };
-
-  /// From the two sides of the base to a tetrahedron.
-  bool start(std::array<Id, 3> base) {
-    prepare();
-    surface_.reset(base, space_.size(), fan_);
-    orphan_count_ = space_.size();
+  /// Adds a site to the two sides of the base.
+  bool make_tetrahedron(std::array<Id, 3> base) {
+    reset();
+    mesh_.reset(base, g_.size(), fan_);
+    orphan_count_ = g_.size();
     std::iota(orphans_.data(), orphans_.data() + orphan_count_, Id{0});
-    space_.place(fan_, orphans(), places_.data());
-    const std::span<const Rated> level = share_out();
-    const Id side = conflicts_.next(surface_);
+    g_.place(fan_, orphans(), places_.data());
+    const std::span<const Conflict> coplanar = assign_orphans();
+    const Id side = conflicts_.next(mesh_);
     if (side == no_id) return false;
-
     // Sites in the plane of the base see neither side of it, but they may see the first fan.
     orphan_count_ = 0;
-    orphan(level);
-    add(farthest_above(side), side);
+    add_orphans(coplanar);
+    add_site(farthest_above(side), side);
     return true;
   }
 
-  void prepare() {
-    const std::size_t count = space_.size();
-    conflicts_.reset(count);
-    if (orphans_.size() < count) orphans_.resize(count);
-    if (places_.size() < count + 7) places_.resize(count + 7);  // A kernel writes whole vectors.
-    if (at_random_) seen_by_.resize(count);
-    for (auto* list : {&stack_, &horizon_, &fan_.rim, &fan_.triangles}) list->reserve(32);
-    buried_.reserve(32);
-    const auto levels = static_cast<std::int64_t>(std::bit_width(count));
-    steps_left_ = at_random_ ? std::numeric_limits<std::int64_t>::max()
-                             : 16 * levels * static_cast<std::int64_t>(count);
-  }
-
+  /// Returns false when the budget has run out.
   bool add_farthest_first() {
     while (steps_left_ >= 0) {
-      const Id triangle = conflicts_.next(surface_);
+      const Id triangle = conflicts_.next(mesh_);
       if (triangle == no_id) return true;
-      add(farthest_above(triangle), triangle);
+      add_site(farthest_above(triangle), triangle);
     }
     return false;
   }
 
-  void add_at_random() {
-    order_.resize(space_.size());
+  void add_in_random_order() {
+    order_.resize(g_.size());
     std::iota(order_.begin(), order_.end(), Id{0});
     shuffle_ids(order_);
     for (const Id site : order_) {
-      if (seen_by_[site] != no_id) add(site, seen_by_[site]);
+      if (triangle_of_[site] != no_id) add_site(site, triangle_of_[site]);
     }
   }
 
-  /// Of several that are level the greatest is taken, which is a corner of them.
-  [[nodiscard]] Id farthest_above(Id triangle) const {
-    const std::span<const Rated> sites = conflicts_.above(surface_[triangle]);
-    Rated best = 0;
-    for (const Rated site : sites) best = std::max(best, site);
-    for (const Rated site : sites) {
-      if (site >= height_of(best) && site != best && space_.less(id_of(best), id_of(site))) {
-        best = site;
-      }
-    }
-    return id_of(best);
-  }
-
-  void add(Id apex, Id seen) {
+  /// One step. `apex` is in the conflict list of the triangle `seen`.
+  void add_site(Id apex, Id seen) {
     find_horizon(apex, seen);
-    surface_.cover(horizon_, apex, fan_);
-    steps_left_ -= static_cast<std::int64_t>(2 * (buried_.size() + horizon_.size()));
+    mesh_.attach_fan(horizon_, apex, fan_);
+    steps_left_ -= static_cast<std::int64_t>(2 * (visible_.size() + horizon_.size()));
+    // The apex is an orphan too. In random order even it must be marked as done.
     if (orphan_count_ > 1 || at_random_) {
       place_orphans();
       if (steps_left_ < 0) return;
-      for (const Rated inside : share_out()) {
-        if (!space_.equal(id_of(inside), apex)) continue;
-        space_.index(apex) = std::min(space_.index(apex), space_.index(id_of(inside)));
+      for (const Conflict inside : assign_orphans()) {
+        if (!g_.equal(id_of(inside), apex)) continue;
+        g_.index(apex) = std::min(g_.index(apex), g_.index(id_of(inside)));
       }
     }
-    for (const Buried& old : buried_) surface_.release(old.triangle);
+    for (const Visible& old : visible_) mesh_.release(old.triangle);
     orphan_count_ = 0;
   }
 
-  /// Buries all that the apex sees. A search in depth meets the edges around it in their order.
+  /// Removes all that the apex sees. A depth-first search meets the horizon's edges in their order.
   void find_horizon(Id apex, Id seen) {
-    buried_.clear();
+    visible_.clear();
     horizon_.clear();
-    bury(seen);
+    remove_visible(seen);
     stack_ = {4 * seen + 2, 4 * seen + 1, 4 * seen};
     while (!stack_.empty()) {
-      const Id edge = surface_.twin(stack_.back());
+      const Id edge = mesh_.twin(stack_.back());
       stack_.pop_back();
-      const Triangle& beyond = surface_[edge / 4];
-      if (beyond.buried()) continue;
-      if (space_.side(beyond, apex) > 0) {
-        bury(edge / 4);
-        stack_.push_back(Surface::previous(edge));
-        stack_.push_back(Surface::next(edge));
+      const Triangle& beyond = mesh_[edge / 4];
+      if (beyond.removed()) continue;
+      if (g_.side(beyond, apex) > 0) {
+        remove_visible(edge / 4);
+        stack_.push_back(HalfEdgeMesh::previous(edge));
+        stack_.push_back(HalfEdgeMesh::next(edge));
       } else {
         horizon_.push_back(edge);
       }
     }
   }
 
-  void bury(Id id) {
-    Triangle& triangle = surface_[id];
-    orphan(conflicts_.above(triangle));
-    buried_.push_back({id, orphan_count_});
+  /// The sites of its conflict list become orphans.
+  void remove_visible(Id id) {
+    Triangle& triangle = mesh_[id];
+    add_orphans(conflicts_.above(triangle));
+    visible_.push_back({id, orphan_count_});
     triangle.conflicts = no_id;
-    triangle.note = no_id;
+    triangle.scratch = no_id;
   }
 
-  void orphan(std::span<const Rated> sites) {
-    std::ranges::transform(sites, orphans_.data() + orphan_count_, id_of);
-    orphan_count_ += static_cast<Id>(sites.size());
-  }
-
-  [[nodiscard]] std::span<const Id> orphans() const { return {orphans_.data(), orphan_count_}; }
-
-  /// An orphan that is still outside sees a triangle of the fan. To try them all would make a wide
-  /// fan, such as a cone's, cost the square of its size.
+  /// Finds for each orphan a triangle of the fan that it sees; it has one if it is still outside.
+  /// To try them all would make a wide fan, such as a cone's, cost the square of its size.
   void place_orphans() {
-    if (horizon_.size() <= space_.widest_fan()) {
+    if (horizon_.size() <= g_.widest_fan()) {
       steps_left_ -= static_cast<std::int64_t>(orphan_count_ * (1 + horizon_.size() / 8));
-      return space_.place(fan_, orphans(), places_.data());
+      return g_.place(fan_, orphans(), places_.data());
     }
     Id i = 0;
-    for (const Buried& old : buried_) {
-      for (; i < old.end && steps_left_ >= 0; ++i) places_[i] = search(orphans_[i], old.triangle);
+    for (const Visible& old : visible_) {
+      for (; i < old.end && steps_left_ >= 0; ++i)
+        places_[i] = walk_to_fan(orphans_[i], old.triangle);
     }
   }
 
-  /// Walks over the buried triangles that the site sees, to a triangle of the fan that it sees.
+  /// Walks over the removed triangles that the site sees, to a triangle of the fan that it sees.
   /// That costs no more than the conflicts which end here, and those Clarkson and Shor bound.
-  std::size_t search(Id site, Id seen) {
+  std::size_t walk_to_fan(Id site, Id seen) {
     stack_ = {seen};
-    surface_[seen].note = site;
+    mesh_[seen].scratch = site;
     while (!stack_.empty()) {
-      const std::array<Id, 3> edges = surface_[stack_.back()].twins;
+      const std::array<Id, 3> edges = mesh_[stack_.back()].twins;
       stack_.pop_back();
       steps_left_ -= 4;
       for (const Id edge : edges) {
-        Triangle& beyond = surface_[edge / 4];
-        if (!beyond.buried()) {
-          const Triangle& made = surface_[surface_.twin(edge) / 4];
-          if (space_.side(made, site) > 0) return made.note;
-        } else if (beyond.note != site) {
-          beyond.note = site;
-          if (space_.side(beyond, site) > 0) stack_.push_back(edge / 4);
+        Triangle& beyond = mesh_[edge / 4];
+        if (!beyond.removed()) {
+          const Triangle& made = mesh_[mesh_.twin(edge) / 4];
+          if (g_.side(made, site) > 0) return made.scratch;
+        } else if (beyond.scratch != site) {
+          beyond.scratch = site;
+          if (g_.side(beyond, site) > 0) stack_.push_back(edge / 4);
         }
       }
     }
     return fan_.triangles.size();
   }
 
-  /// Returns the orphans that see no triangle of the fan.
-  std::span<const Rated> share_out() {
+  /// Puts the placed orphans into the conflict lists of the fan. Returns those that see none of it.
+  std::span<const Conflict> assign_orphans() {
     for (Id i = 0; at_random_ && i < orphan_count_; ++i) {
       const Id place = id_of(places_[i]);
-      seen_by_[orphans_[i]] = place < fan_.triangles.size() ? fan_.triangles[place] : no_id;
+      triangle_of_[orphans_[i]] = place < fan_.triangles.size() ? fan_.triangles[place] : no_id;
     }
-    return conflicts_.share_out(surface_, fan_, orphans(), places_.data());
+    return conflicts_.assign(mesh_, fan_, orphans(), places_.data());
   }
 
-  S& space_;
-  Surface& surface_;
-  Conflicts conflicts_;
+  /// Of several that are level the greatest is taken, which is a corner of them.
+  [[nodiscard]] Id farthest_above(Id triangle) const {
+    const std::span<const Conflict> sites = conflicts_.above(mesh_[triangle]);
+    Conflict best = 0;
+    for (const Conflict site : sites) best = std::max(best, site);
+    for (const Conflict site : sites) {
+      if (site >= height_of(best) && site != best && g_.less(id_of(best), id_of(site))) best = site;
+    }
+    return id_of(best);
+  }
+
+  void add_orphans(std::span<const Conflict> sites) {
+    std::ranges::transform(sites, orphans_.data() + orphan_count_, id_of);
+    orphan_count_ += static_cast<Id>(sites.size());
+  }
+  [[nodiscard]] std::span<const Id> orphans() const { return {orphans_.data(), orphan_count_}; }
+
+  void reset() {
+    const std::size_t count = g_.size();
+    conflicts_.reset(count);
+    if (orphans_.size() < count) orphans_.resize(count);
+    if (places_.size() < count + 7) places_.resize(count + 7);  // A kernel writes whole vectors.
+    if (at_random_) triangle_of_.resize(count);
+    for (auto* list : {&stack_, &horizon_, &fan_.rim, &fan_.triangles}) list->reserve(32);
+    visible_.reserve(32);
+    const auto levels = static_cast<std::int64_t>(std::bit_width(count));
+    steps_left_ = at_random_ ? std::numeric_limits<std::int64_t>::max()
+                             : 16 * levels * static_cast<std::int64_t>(count);
+  }
+
+  /// A triangle that the apex sees, and where its sites end among the orphans.
+  struct Visible {
+    Id triangle;
+    Id end;
+  };
+
+  G& g_;
+  HalfEdgeMesh& mesh_;
+  ConflictGraph conflicts_;
   bool at_random_ = false;
   std::int64_t steps_left_ = 0;
   std::vector<Id> order_;
-  std::vector<Id> seen_by_;  ///< In random order: the triangle above which each site waits.
+  std::vector<Id> triangle_of_;  ///< In random order: the one whose conflict list has each site.
 
   // What one step works with.
   std::vector<Id> stack_;
-  std::vector<Buried> buried_;
+  std::vector<Visible> visible_;
   std::vector<Id> horizon_;
   Fan fan_;
-  std::vector<Id> orphans_;  ///< The sites that waited above buried triangles, the apex too.
+  std::vector<Id> orphans_;
   Id orphan_count_ = 0;
-  std::vector<Rated> places_;
+  std::vector<Conflict> places_;  ///< For each orphan, its place in the fan and its height there.
 };
 
 }  // namespace exacthull::detail

@@ -1,7 +1,8 @@
 #pragma once
 
 // The hull in space, on any CGAL kernel with exact predicates: first its dimension, then its
-// corners, then the canonical form. It keeps its memory from one hull to the next.
+// corners, then the canonical form. The work is
+// in quickhull_3.hpp. It keeps its memory from one hull to the next.
 
 #include <algorithm>
 #include <array>
@@ -19,7 +20,7 @@ namespace exacthull::detail {
 template <class Kernel>
 class SpatialHull {
  public:
-  using Site = typename Space<Kernel>::Site;
+  using Site = typename Geometry3<Kernel>::Site;
 
   SpatialHull() = default;
   SpatialHull(const SpatialHull&) = delete;
@@ -29,7 +30,7 @@ class SpatialHull {
   /// for a corner is given the lowest of those. They must stay until the result has been read.
   Dimension3 compute(std::span<Site> sites) {
     if (sites.size() > most_sites) throw Error("a hull in space is limited to 2^28 outer points");
-    space_.look_at(sites);
+    g_.look_at(sites);
     corners_.clear();
     return dimension_ = find_corners();
   }
@@ -41,19 +42,19 @@ class SpatialHull {
 
   /// The same, least first.
   std::span<const Id> sorted_corners() {
-    space_.sort(corners_);
+    g_.sort(corners_);
     return corners_;
   }
 
   /// Of a polyhedron.
-  [[nodiscard]] const Surface& surface() const { return surface_; }
+  [[nodiscard]] const HalfEdgeMesh& mesh() const { return mesh_; }
 
   /// Once for each compute().
   void store(Hull3& hull) {
     Hull3Access::dimension(hull) = dimension_;
     std::vector<std::size_t>& indices = Hull3Access::indices(hull);
     IndexLists& faces = Hull3Access::faces(hull);
-    const auto index_of = [this](Id site) { return space_.index(site); };
+    const auto index_of = [this](Id site) { return g_.index(site); };
     indices.resize(corners_.size());
     std::ranges::transform(sorted_corners(), indices.begin(), index_of);
 
@@ -70,13 +71,13 @@ class SpatialHull {
 
  private:
   Dimension3 find_corners() {
-    if (space_.size() == 0) return Dimension3::empty;
+    if (g_.size() == 0) return Dimension3::empty;
 
     Id least = 0;
     Id greatest = 0;
-    for (Id site = 1; site < space_.size(); ++site) {
-      if (space_.less(site, least)) least = site;
-      if (space_.less(greatest, site)) greatest = site;
+    for (Id site = 1; site < g_.size(); ++site) {
+      if (g_.less(site, least)) least = site;
+      if (g_.less(greatest, site)) greatest = site;
     }
     if (least == greatest) {
       corners_ = {least};
@@ -84,29 +85,29 @@ class SpatialHull {
     }
 
     Id third = 0;
-    while (third < space_.size() && space_.collinear(least, greatest, third)) ++third;
-    if (third == space_.size()) {
+    while (third < g_.size() && g_.collinear(least, greatest, third)) ++third;
+    if (third == g_.size()) {
       corners_ = {least, greatest};
       return Dimension3::segment;
     }
 
-    if (!growth_.build({least, greatest, third})) {
+    if (!quickhull_.build({least, greatest, third})) {
       int axis = 2;
-      while (!space_.faces_axis(axis, least, greatest, third)) --axis;
+      while (!g_.faces_axis(axis, least, greatest, third)) --axis;
       ring_.clear();
-      space_.outline(axis, ring_);
+      g_.outline(axis, ring_);
       corners_ = ring_;
       return Dimension3::polygon;
     }
 
-    facets_.find_corners(space_, corners_);
+    facets_.find_corners(g_, corners_);
     return Dimension3::polyhedron;
   }
 
-  Space<Kernel> space_;
-  Surface surface_;
-  Growth<Space<Kernel>> growth_{space_, surface_};
-  Facets facets_{surface_};
+  Geometry3<Kernel> g_;
+  HalfEdgeMesh mesh_;
+  Quickhull3<Geometry3<Kernel>> quickhull_{g_, mesh_};
+  Facets facets_{mesh_};
   Dimension3 dimension_ = Dimension3::empty;
   std::vector<Id> corners_;
   std::vector<Id> ring_;  ///< Of a polygon.

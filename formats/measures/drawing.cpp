@@ -4,7 +4,7 @@
 
 #include "formats/measures/report.hpp"
 #include "formats/pictures/solid_picture.hpp"
-#include "kernel/constructions/constructions.hpp"
+#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/rational.hpp"
 
 namespace exacthull::measure {

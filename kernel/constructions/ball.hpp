@@ -1,54 +1,46 @@
 #pragma once
 
-// Circles and spheres. A circle is the ball of points that were lifted into space.
+// Circles and spheres.
 
 #include <array>
 #include <cstddef>
-#include <memory>
 #include <span>
 
-#include "kernel/constructions/estimate.hpp"
-#include "kernel/constructions/vector_3.hpp"
-#include "kernel/constructions/vertex.hpp"
+#include "kernel/numbers/vertex.hpp"
 
-namespace exacthull::kernel::solids {
+namespace exacthull::kernel {
 
-/// The smallest ball with up to four affinely independent vertices on its boundary. With none it
-/// is empty. It must not outlive them, and threads must not share it.
+/// The smallest ball with up to Axes + 1 affinely independent vertices on its boundary. With none
+/// it is empty. It must not outlive them.
+template <std::size_t Axes>
 class Ball {
  public:
-  /// Its centre is at `offset` / (2 * `weight`) from the first vertex.
-  template <class N>
-  struct Center {
-    Vector3<N> offset;
-    N weight;
-  };
+  using Corner = VertexIn<Axes>;
 
-  [[nodiscard]] std::span<const Vertex3* const> support() const { return {support_.data(), size_}; }
+  [[nodiscard]] std::span<const Corner* const> support() const { return {support_.data(), size_}; }
 
   /// The ball with p on its boundary as well.
-  [[nodiscard]] Ball through(const Vertex3& p) const;
+  [[nodiscard]] Ball through(const Corner& p) const;
 
   /// Whether p is inside or on it.
-  [[nodiscard]] bool holds(const Vertex3& p) const;
+  [[nodiscard]] bool holds(const Corner& p) const;
 
   // The ball must not be empty.
-  [[nodiscard]] ExactPoint3 center() const;
+  [[nodiscard]] ExactPointIn<Axes> center() const;
   [[nodiscard]] Rational squared_radius() const;
 
  private:
-  struct Exact;
+  /// The sign of a formula of all Axes + 1 vertices, and any more.
+  template <class Formula, class... More>
+  [[nodiscard]] int sign_on_support(const Formula& formula, const More&... more) const;
 
-  template <class N>
-  const Center<N>& exact_center() const;
+  /// Returns use(first vertex, offset, weight): the centre is at offset / (2 weight) from there.
+  template <class Use>
+  auto with_center(const Use& use) const;
 
-  std::array<const Vertex3*, 4> support_{};
+  std::array<const Corner*, Axes + 1> support_{};
   std::size_t size_ = 0;
-  Center<Estimate> estimate_{};
-  mutable std::shared_ptr<Exact> exact_;  ///< Made when the estimate first fails.
+  int orientation_ = 0;  ///< Of a full support.
 };
 
-/// The square of the distance to the farthest of the vertices, of which there must be one.
-Rational squared_reach(const Vertex3& origin, std::span<const Vertex3> vertices);
-
-}  // namespace exacthull::kernel::solids
+}  // namespace exacthull::kernel

@@ -4,9 +4,8 @@
 
 #include <array>
 #include <optional>
-#include <span>
 
-#include "kernel/constructions/vertex.hpp"
+#include "kernel/predicates/vertices.hpp"
 
 namespace exacthull::kernel {
 
@@ -15,22 +14,14 @@ VertexIn<Axes> sum(const VertexIn<Axes>& a, const VertexIn<Axes>& b);
 template <std::size_t Axes>
 VertexIn<Axes> negated(const VertexIn<Axes>& vertex);
 
+/// The same point in space, with z = 0.
+Vertex3 lifted(const Vertex& vertex);
+
 /// Where two lines meet that are not parallel.
 Vertex crossing(Arrow first, Arrow second);
 
-/// The point of the line that is nearest to p.
-Vertex foot(Arrow line, const Vertex& p);
-
 template <std::size_t Axes>
 ExactPointIn<Axes> midpoint(const VertexIn<Axes>& a, const VertexIn<Axes>& b);
-
-Rational squared_length(Arrow arrow);
-/// The square of the distance from p to the line.
-Rational squared_height(Arrow line, const Vertex& p);
-
-/// Of a counter-clockwise ring that is not flat.
-Rational ring_area(std::span<const Vertex> ring);
-ExactPoint ring_centroid(std::span<const Vertex> ring);
 
 /// The smallest axis-parallel box of doubles that holds a point.
 template <std::size_t Axes>

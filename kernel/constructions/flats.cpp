@@ -13,21 +13,9 @@
 namespace exacthull::kernel::flats {
 namespace {
 
-struct Triple {
-  mpq_class x;
-  mpq_class y;
-  mpq_class z;
+using Triple = Vector<mpq_class, 3>;
 
-  [[nodiscard]] bool is_zero() const { return sgn(x) == 0 && sgn(y) == 0 && sgn(z) == 0; }
-};
-
-Triple operator+(const Triple& a, const Triple& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
-Triple operator-(const Triple& a, const Triple& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
-Triple operator*(const Triple& a, const mpq_class& k) { return {a.x * k, a.y * k, a.z * k}; }
-mpq_class dot(const Triple& a, const Triple& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-Triple cross(const Triple& a, const Triple& b) {
-  return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
+bool is_zero(const Triple& v) { return v == Triple{}; }
 
 /// A line and its direction, or a plane and its normal. It is degenerate when that vector is zero.
 struct Flat {
@@ -45,7 +33,7 @@ struct Solved {
 };
 
 Solved line_and_plane(const Flat& path, const Flat& wall) {
-  if (path.vector.is_zero() || wall.vector.is_zero()) return {Solutions::degenerate};
+  if (is_zero(path.vector) || is_zero(wall.vector)) return {Solutions::degenerate};
   const mpq_class gap = dot(wall.vector, wall.origin - path.origin);
   const mpq_class pace = dot(wall.vector, path.vector);
   if (sgn(pace) == 0) return {sgn(gap) == 0 ? Solutions::many : Solutions::none};
@@ -58,11 +46,11 @@ Flat upright(const Flat& path, const Triple& normal) {
 }
 
 Solved two_lines(const Flat& first, const Flat& second) {
-  if (first.vector.is_zero() || second.vector.is_zero()) return {Solutions::degenerate};
+  if (is_zero(first.vector) || is_zero(second.vector)) return {Solutions::degenerate};
   const Triple normal = cross(first.vector, second.vector);
   const Triple between = second.origin - first.origin;
-  if (normal.is_zero()) {
-    return {cross(first.vector, between).is_zero() ? Solutions::many : Solutions::none};
+  if (is_zero(normal)) {
+    return {is_zero(cross(first.vector, between)) ? Solutions::many : Solutions::none};
   }
   if (sgn(dot(normal, between)) != 0) return {Solutions::none};
   return line_and_plane(first, upright(second, normal));
@@ -71,13 +59,13 @@ Solved two_lines(const Flat& first, const Flat& second) {
 /// Nothing when the planes are parallel.
 std::optional<Flat> common_line(const Flat& first, const Flat& second) {
   Triple direction = cross(first.vector, second.vector);
-  if (direction.is_zero()) return std::nullopt;
+  if (is_zero(direction)) return std::nullopt;
   const Flat across{first.origin, cross(first.vector, direction)};
   return Flat{line_and_plane(across, second).point, std::move(direction)};
 }
 
 Solved three_planes(const Flat& first, const Flat& second, const Flat& third) {
-  if (first.vector.is_zero() || second.vector.is_zero() || third.vector.is_zero()) {
+  if (is_zero(first.vector) || is_zero(second.vector) || is_zero(third.vector)) {
     return {Solutions::degenerate};
   }
   if (const auto path = common_line(first, second)) return line_and_plane(*path, third);
@@ -123,17 +111,13 @@ ConstructionIn<Axes> construct(Solved (*solve)(Given),
     points.reserve(arguments.size());
     for (const detail::Argument<Axes>* argument : arguments) {
       as_doubles(argument->query(), points.size());  // Throws NonFiniteError.
-      const auto p = coordinates_of(as_rationals(argument->query()));
-      points.push_back({to_mpq(p[0]), to_mpq(p[1]), Axes == 2 ? mpq_class() : to_mpq(p.back())});
+      std::ranges::move(mpq_vector_of(as_rationals(argument->query())),
+                        points.emplace_back().begin());
     }
-    const auto [solutions, p] = solve(points);
-    const ExactPoint3 exact{to_rational(p.x), to_rational(p.y), to_rational(p.z)};
-    const Point3 rounded{to_double(p.x), to_double(p.y), to_double(p.z)};
-    if constexpr (Axes == 2) {
-      return Construction(solutions, {exact.x, exact.y}, {rounded.x, rounded.y});
-    } else {
-      return Construction3(solutions, exact, rounded);
-    }
+    const Solved found = solve(points);
+    const auto p = by_axis<Axes>([&](std::size_t axis) { return found.point[axis]; });
+    const auto rounded = map(p, [](const mpq_class& each) { return to_double(each); });
+    return ConstructionIn<Axes>(found.solutions, point_of(p), point_at<PointIn<Axes>>(rounded));
   });
 }
 

@@ -1,14 +1,19 @@
 #pragma once
 
-// Exact integrals over convex polygons and solids in space.
+// Exact integrals over convex polygons and solids.
 
 #include <array>
 #include <cstddef>
 #include <span>
 
-#include "kernel/constructions/vertex.hpp"
+#include "kernel/numbers/vertex.hpp"
 
-namespace exacthull::kernel::solids {
+namespace exacthull::kernel {
+
+/// Of a ring in the plane, positive if it runs counter-clockwise.
+Rational ring_area(std::span<const Vertex> ring);
+/// Its area must not be zero.
+ExactPoint ring_centroid(std::span<const Vertex> ring);
 
 /// At least one triangle, each counter-clockwise from outside.
 struct Surface {
@@ -27,6 +32,6 @@ Tensor solid_inertia(const Surface& surface);
 ExactPoint3 flat_centroid(const Surface& surface);
 
 /// The square of the area of a flat convex ring.
-Rational squared_area(std::span<const Vertex3> vertices, std::span<const std::size_t> ring);
+Rational squared_ring_area(std::span<const Vertex3> vertices, std::span<const std::size_t> ring);
 
-}  // namespace exacthull::kernel::solids
+}  // namespace exacthull::kernel

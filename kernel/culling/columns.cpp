@@ -48,12 +48,12 @@ void fill_columns(std::span<const Columns::Side> sides, Columns::Table& table) {
     std::fill_n(line[0], count + most_lanes, last);
     std::fill_n(line[1], count + most_lanes, 0.0);
     for (const Columns::Side& side : sides) {
-      const Vector room = hn::Set(tag, side.room + ys[i] * side.along_x);
-      const Vector along_y = hn::Set(tag, side.along_y);
-      const Vector inverse = hn::Set(tag, side.inverse);
+      const Pack room = hn::Set(tag, side.room + ys[i] * side.along_x);
+      const Pack along_y = hn::Set(tag, side.along_y);
+      const Pack inverse = hn::Set(tag, side.inverse);
       double* const limits = line[side.floor ? 1 : 0];
       for (std::size_t j = 0; j <= count; j += hn::Lanes(tag)) {
-        const Vector limit = hn::MulAdd(hn::Load(tag, ys + j), along_y, room) * inverse;
+        const Pack limit = hn::MulAdd(hn::Load(tag, ys + j), along_y, room) * inverse;
         hn::Store(hn::Min(hn::Load(tag, limits + j), limit), tag, limits + j);
       }
     }
@@ -75,17 +75,17 @@ HWY_INLINE std::uint64_t inside_columns(const Columns::Table& table, const Point
   using column_lattice::digits;
   const hn::RebindToSigned<Tag> whole;
   const hn::RebindToUnsigned<Tag> bits;
-  const Vector rounder = hn::Set(tag, column_lattice::rounder);
-  const Vector low[] = {hn::Set(tag, table.low[0]), hn::Set(tag, table.low[1]),
-                        hn::Set(tag, table.low[2])};
-  const Vector scale[] = {hn::Set(tag, table.scale[0]), hn::Set(tag, table.scale[1]),
-                          hn::Set(tag, table.scale[2])};
+  const Pack rounder = hn::Set(tag, column_lattice::rounder);
+  const Pack low[] = {hn::Set(tag, table.low[0]), hn::Set(tag, table.low[1]),
+                      hn::Set(tag, table.low[2])};
+  const Pack scale[] = {hn::Set(tag, table.scale[0]), hn::Set(tag, table.scale[1]),
+                        hn::Set(tag, table.scale[2])};
   const int across = static_cast<int>(table.bits);
   const int within = static_cast<int>(digits - table.bits);
 
   std::uint64_t inside = 0;
   for (std::size_t i = 0; i < 64; i += hn::Lanes(tag)) {
-    Vector p[3];
+    Pack p[3];
     hn::LoadInterleaved3(tag, &points[i].x, p[0], p[1], p[2]);
     // Whatever is off the lattice, NaN and infinity too, has a bit above its digits.
     const auto x =
@@ -157,9 +157,7 @@ bool Columns::snap(std::span<PointSite3> sample) {
 
 // All but `inverse` are whole numbers below 2^52, and so exact.
 void Columns::add_side(const Point3& a, const Point3& b, const Point3& c) {
-  const Point3 u{b.x - a.x, b.y - a.y, b.z - a.z};
-  const Point3 v{c.x - a.x, c.y - a.y, c.z - a.z};
-  const Point3 n{u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
+  const auto n = point_at<Point3>(normal_of(std::array{vector_of(a), vector_of(b), vector_of(c)}));
   const double margin = column_lattice::margin * (std::abs(n.x) + std::abs(n.y) + std::abs(n.z));
   // An upright side is taken as a ceiling, which is below the lattice wherever there is no room.
   const double inverse = n.z == 0 ? 0x1p20 : 1 / std::abs(n.z);

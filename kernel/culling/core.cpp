@@ -62,7 +62,7 @@ Ellipse ellipse_inside(std::span<const PointSite> ring) {
     const Point a = zoomed(ring[i - 1].point);
     const Point b = zoomed(ring[i].point);
     if (!equal({b.x / zoom, b.y / zoom}, ring[i].point)) return {};  // It has underflowed.
-    const stage::Triage cross = stage::triage(a, b, a, center);
+    const Filtered cross = determinant_2::static_filter(a, b, a, center);
     const double least_cross = cross.value - 2 * cross.bound;
     const double length = (b.x - a.x) * (b.x - a.x) + stretch * ((b.y - a.y) * (b.y - a.y));
     if (!moderate(least_cross) || !moderate(length)) return {};

@@ -7,7 +7,7 @@
 #include <array>
 #include <bit>
 
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernel/culling/fan.cpp"
@@ -19,96 +19,52 @@ HWY_BEFORE_NAMESPACE();
 namespace exacthull::kernel::HWY_NAMESPACE::fans {
 
 using Bits = hn::RebindToUnsigned<Tag>;
-using Triple = std::array<double, 3>;
 
 /// Points are copied into columns so many at a time.
 constexpr std::size_t points_a_block = 64;
 
-struct Vectors {
-  Vector x;
-  Vector y;
-  Vector z;
+struct Packs {
+  Pack x;
+  Pack y;
+  Pack z;
 };
-
-/// A rounded normal, and for each coordinate fan_factor times the sizes of its two terms.
-struct Plane {
-  Triple normal;
-  Triple slack;
-};
-
-HWY_INLINE Plane plane_of(const Triple& u, const Triple& v) {
-  const Triple left{u[1] * v[2], u[2] * v[0], u[0] * v[1]};
-  const Triple right{u[2] * v[1], u[0] * v[2], u[1] * v[0]};
-  return {{left[0] - right[0], left[1] - right[1], left[2] - right[2]},
-          {fan_factor * (std::abs(left[0]) + std::abs(right[0])),
-           fan_factor * (std::abs(left[1]) + std::abs(right[1])),
-           fan_factor * (std::abs(left[2]) + std::abs(right[2]))}};
-}
-
-HWY_INLINE Vector dot(const Triple& a, const Vectors& b) {
-  return hn::MulAdd(hn::Set(tag, a[2]), b.z,
-                    hn::MulAdd(hn::Set(tag, a[1]), b.y, hn::Set(tag, a[0]) * b.x));
-}
 
 /// Lanes of `out`, held as doubles.
-HWY_INLINE Vector entry(std::size_t place) { return hn::BitCast(tag, hn::Set(Bits(), place)); }
-HWY_INLINE Vector entry(std::size_t place, Vector height) {
+HWY_INLINE Pack entry(std::size_t place) { return hn::BitCast(tag, hn::Set(Bits(), place)); }
+HWY_INLINE Pack entry(std::size_t place, Pack height) {
   return hn::Or(hn::AndNot(entry(0xFFFFFFFFU), height), entry(place));
 }
 
 #if HWY_NATIVE_FMA
 /// A normal in twice the precision. `lost` is zero if the heads alone are exact.
 struct FineNormal {
-  Triple head;
-  Triple tail;
+  Vector3 head;
+  Vector3 tail;
   double lost;
+
+  [[nodiscard]] HWY_INLINE Pair at(std::size_t axis) const {
+    return {hn::Set(tag, head[axis]), hn::Set(tag, tail[axis])};
+  }
 };
 
 HWY_INLINE Pair fine_difference(double a, double b) {
-  return exact_sum(hn::Set(tag, a), hn::Set(tag, -b));
+  return two_sum(hn::Set(tag, a), hn::Set(tag, -b));
 }
 
-HWY_NOINLINE FineNormal fine_normal(const Point3& a, const Point3& b, const Point3& c) {
+HWY_NOINLINE FineNormal fine_normal_of(const Point3& a, const Point3& b, const Point3& c) {
   const Pair u[] = {fine_difference(b.x, a.x), fine_difference(b.y, a.y),
                     fine_difference(b.z, a.z)};
   const Pair v[] = {fine_difference(c.x, a.x), fine_difference(c.y, a.y),
                     fine_difference(c.z, a.z)};
   FineNormal normal;
-  Vector lost = hn::Zero(tag);
+  Pack lost = hn::Zero(tag);
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    const std::size_t i = (axis + 1) % 3;
-    const std::size_t j = (axis + 2) % 3;
-    const Pair left = exact_product(u[i].head, v[j].head);
-    const Pair right = exact_product(u[j].head, v[i].head);
-    const Pair both = exact_sum(left.head, hn::Neg(right.head));
-    const Vector cross = (u[i].head * v[j].tail + u[i].tail * v[j].head) -
-                         (u[j].head * v[i].tail + u[j].tail * v[i].head);
-    normal.head[axis] = hn::GetLane(both.head);
-    normal.tail[axis] = hn::GetLane((both.tail + (left.tail - right.tail)) + cross);
-    lost = hn::Or(hn::Or(lost, both.tail),
-                  hn::Or(hn::Or(left.tail, right.tail), hn::Or(u[i].tail, v[i].tail)));
+    const Pair coordinate = fine_normal(u, v, axis, lost);
+    normal.head[axis] = hn::GetLane(coordinate.head);
+    normal.tail[axis] = hn::GetLane(coordinate.tail);
   }
   normal.lost = hn::GetLane(lost);
   return normal;
-}
-
-/// Sets `exact` in the lanes in which nothing was rounded.
-HWY_INLINE Vector fine_height(const FineNormal& normal, const Pair (&offset)[3], Mask& exact) {
-  Vector heads[3];
-  Vector tails[3];
-  Vector lost = hn::Set(tag, normal.lost);
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const Vector head = hn::Set(tag, normal.head[axis]);
-    const Pair term = exact_product(head, offset[axis].head);
-    heads[axis] = term.head;
-    tails[axis] = hn::MulAdd(hn::Set(tag, normal.tail[axis]), offset[axis].head,
-                             hn::MulAdd(head, offset[axis].tail, term.tail));
-    lost = hn::Or(lost, hn::Or(term.tail, offset[axis].tail));
-  }
-  const Pair two = exact_sum(heads[0], heads[1]);
-  const Pair all = exact_sum(two.head, heads[2]);
-  exact = is_zero(hn::Or(lost, hn::Or(two.tail, all.tail)));
-  return all.head + (((tails[0] + tails[1]) + tails[2]) + (two.tail + all.tail));
 }
 #endif
 
@@ -116,29 +72,29 @@ class Planes {
  public:
   HWY_INLINE Planes(const PointSite3* sites, std::uint32_t apex, std::span<const std::uint32_t> rim)
       : sites_(sites), apex_(sites[apex].point), rim_(rim), count_(rim.size() - 1) {
-    Triple from = offset_of(rim[0]);
+    Vector3 from = offset_of(rim[0]);
     for (std::size_t k = 0; k < count_; ++k) {
-      const Triple to = offset_of(rim[k + 1]);
+      const Vector3 to = offset_of(rim[k + 1]);
       planes_[k] = plane_of(from, to);
       from = to;
     }
   }
 
-  [[nodiscard]] HWY_INLINE Vector place(const Vectors& points) {
-    const Vectors offset = offsets_of(points);
-    const Vectors size{hn::Abs(offset.x), hn::Abs(offset.y), hn::Abs(offset.z)};
-    Vector best = hn::Zero(tag);
-    Vector place = entry(count_);
-    Vector highest = hn::Zero(tag);  // That any height may be.
+  [[nodiscard]] HWY_INLINE Pack place(const Packs& points) {
+    const Packs offset = offsets_of(points);
+    const Packs size{hn::Abs(offset.x), hn::Abs(offset.y), hn::Abs(offset.z)};
+    Pack best = hn::Zero(tag);
+    Pack place = entry(count_);
+    Pack highest = hn::Zero(tag);  // That any height may be.
     for (std::size_t k = 0; k < count_; ++k) {
-      const Vector height = dot(planes_[k].normal, offset);
-      const Vector bound = dot(planes_[k].slack, size);
+      const Pack height = fan_product(planes_[k].normal, offset);
+      const Pack bound = fan_product(planes_[k].slack, size);
       const Mask above = height > bound;
       best = hn::IfThenElse(above, height, best);
       place = hn::IfThenElse(above, entry(k), place);
       highest = hn::Max(highest, height + bound);
     }
-    const Vector result = hn::Or(hn::AndNot(entry(0xFFFFFFFFU), best), place);
+    const Pack result = hn::Or(hn::AndNot(entry(0xFFFFFFFFU), best), place);
     const Mask open = hn::And(is_zero(best), highest > hn::Zero(tag));
     if (hn::AllFalse(tag, open)) [[likely]] {
       return result;
@@ -147,33 +103,34 @@ class Planes {
   }
 
  private:
-  [[nodiscard]] HWY_INLINE Triple offset_of(std::uint32_t site) const {
-    const Point3& p = sites_[site].point;
-    return {p.x - apex_.x, p.y - apex_.y, p.z - apex_.z};
+  [[nodiscard]] HWY_INLINE Vector3 offset_of(std::uint32_t site) const {
+    return vector_of(sites_[site].point) - vector_of(apex_);
   }
-  [[nodiscard]] HWY_INLINE Vectors offsets_of(const Vectors& p) const {
+  [[nodiscard]] HWY_INLINE Packs offsets_of(const Packs& p) const {
     return {p.x - hn::Set(tag, apex_.x), p.y - hn::Set(tag, apex_.y), p.z - hn::Set(tag, apex_.z)};
   }
 
   /// Decides the lanes in `open`, which are above no plane for certain.
-  HWY_NOINLINE Vector settle(Vector x, Vector y, Vector z, Vector result, Mask open) {
-    const Vectors offset = offsets_of({x, y, z});
-    const Vectors size{hn::Abs(offset.x), hn::Abs(offset.y), hn::Abs(offset.z)};
+  HWY_NOINLINE Pack settle(Pack x, Pack y, Pack z, Pack result, Mask open) {
+    const Packs offset = offsets_of({x, y, z});
+    const Packs size{hn::Abs(offset.x), hn::Abs(offset.y), hn::Abs(offset.z)};
 #if HWY_NATIVE_FMA
-    const Pair fine_offset[] = {exact_sum(x, hn::Set(tag, -apex_.x)),
-                                exact_sum(y, hn::Set(tag, -apex_.y)),
-                                exact_sum(z, hn::Set(tag, -apex_.z))};
+    const Pair fine_offset[] = {two_sum(x, hn::Set(tag, -apex_.x)),
+                                two_sum(y, hn::Set(tag, -apex_.y)),
+                                two_sum(z, hn::Set(tag, -apex_.z))};
 #endif
     for (std::size_t k = 0; k < count_; ++k) {
-      const Vector bound = dot(planes_[k].slack, size);
-      Mask close = hn::And(open, dot(planes_[k].normal, offset) + bound > hn::Zero(tag));
+      const Pack bound = fan_product(planes_[k].slack, size);
+      Mask close = hn::And(open, fan_product(planes_[k].normal, offset) + bound > hn::Zero(tag));
       if (hn::AllFalse(tag, close)) continue;
-      Vector height = hn::Zero(tag);
+      Pack height = hn::Zero(tag);
 #if HWY_NATIVE_FMA
-      Mask exact;
-      const Vector fine = fine_height(fine_normal_of(k), fine_offset, exact);
-      const Vector fine_bound = hn::Set(tag, fan_refined_factor / fan_factor) * bound;
-      const Mask decided = hn::And(close, hn::Or(exact, hn::Abs(fine) > fine_bound));
+      const FineNormal& normal = refined(k);
+      const Pair spread[] = {normal.at(0), normal.at(1), normal.at(2)};
+      Pack lost = hn::Set(tag, normal.lost);
+      const Pack fine = fine_height(spread, fine_offset, lost);
+      const Pack fine_bound = hn::Set(tag, fan_refined_factor / fan_factor) * bound;
+      const Mask decided = hn::And(close, hn::Or(is_zero(lost), hn::Abs(fine) > fine_bound));
       height = hn::IfThenElseZero(decided, fine);
       close = hn::AndNot(decided, close);
 #endif
@@ -187,9 +144,9 @@ class Planes {
   }
 
 #if HWY_NATIVE_FMA
-  HWY_INLINE const FineNormal& fine_normal_of(std::size_t k) {
+  HWY_INLINE const FineNormal& refined(std::size_t k) {
     if ((refined_ >> k & 1U) == 0) {
-      fine_[k] = fine_normal(apex_, sites_[rim_[k]].point, sites_[rim_[k + 1]].point);
+      fine_[k] = fine_normal_of(apex_, sites_[rim_[k]].point, sites_[rim_[k + 1]].point);
       refined_ |= std::uint64_t{1} << k;
     }
     return fine_[k];
@@ -197,7 +154,7 @@ class Planes {
 #endif
 
   /// A tiny number of the right sign in each lane of `asked`.
-  HWY_NOINLINE Vector signs(std::size_t k, Vector x, Vector y, Vector z, Mask asked) const {
+  HWY_NOINLINE Pack signs(std::size_t k, Pack x, Pack y, Pack z, Mask asked) const {
     double lanes[4][most_lanes];
     hn::StoreU(x, tag, lanes[0]);
     hn::StoreU(y, tag, lanes[1]);
@@ -215,7 +172,7 @@ class Planes {
   Point3 apex_;
   std::span<const std::uint32_t> rim_;
   std::size_t count_;
-  std::array<Plane, widest_fan> planes_;
+  std::array<FanPlane<double>, widest_fan> planes_;
 #if HWY_NATIVE_FMA
   std::array<FineNormal, widest_fan> fine_;
   std::uint64_t refined_ = 0;  ///< A bit for each of those that has been computed.
@@ -241,7 +198,7 @@ void place_vectors(const PointSite3* sites, std::uint32_t apex, std::span<const 
     for (std::size_t i = 0; i < count; ++i) put(i, points[done + i]);
     for (std::size_t i = 0; i + 1 < width; ++i) put(count + i, apex);
     for (std::size_t i = 0; i < count; i += width) {
-      const Vector places =
+      const Pack places =
           planes.place({hn::Load(tag, columns[0] + i), hn::Load(tag, columns[1] + i),
                         hn::Load(tag, columns[2] + i)});
       hn::StoreU(hn::BitCast(fans::Bits(), places), fans::Bits(), out + done + i);

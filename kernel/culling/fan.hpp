@@ -1,7 +1,7 @@
 #pragma once
 
 // The exact side of many points against a few planes through one point, in vectors.
-// kernel/proofs/fan.g proves the two error bounds.
+// heights-inl.hpp has the two error bounds.
 
 #include <cstddef>
 #include <cstdint>
@@ -19,11 +19,6 @@ inline constexpr std::size_t widest_fan = 64;
 /// With coordinates that are zero or between these magnitudes, nothing underflows or overflows.
 inline constexpr double fan_least = 0x1p-250;
 inline constexpr double fan_greatest = 0x1p250;
-
-/// A rounded height is off by at most the first factor times the sum of the sizes of its six terms,
-/// and one in twice the precision by the second.
-inline constexpr double fan_factor = 0x1p-49;
-inline constexpr double fan_refined_factor = 0x1p-98;
 
 /// Whether all coordinates are in that range.
 bool fits_fans(std::span<const PointSite3> sites);

@@ -1,7 +1,6 @@
 #include "kernel/culling/side_arrays.hpp"
 
-#include "kernel/numbers/axes.hpp"
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "kernel/culling/side_arrays.cpp"
@@ -13,58 +12,44 @@ HWY_BEFORE_NAMESPACE();
 namespace exacthull::kernel::HWY_NAMESPACE {
 namespace {
 
-HWY_INLINE void store_signs(Vector value, std::int8_t* signs) {
+HWY_INLINE void store_signs(Pack value, std::int8_t* signs) {
   const hn::Rebind<std::int32_t, Tag> words;
   const hn::Rebind<std::int8_t, Tag> bytes;
-  const Vector sign = hn::IfThenZeroElse(is_zero(value), hn::CopySignToAbs(hn::Set(tag, 1), value));
+  const Pack sign = hn::IfThenZeroElse(is_zero(value), hn::CopySignToAbs(hn::Set(tag, 1), value));
   hn::StoreU(hn::DemoteTo(bytes, hn::DemoteTo(words, sign)), bytes, signs);
 }
+
+using Normal = decltype(cross(Vector<Rounded<1>, 3>{}, Vector<Rounded<1>, 3>{}));
+using Height = decltype(dot(Normal{}, Vector<Rounded<1>, 3>{}));
 
 /// One coordinate of a plane's normal, times a point's difference from the plane's origin: the
 /// product of rounded.hpp, in vectors.
 class NormalTerm {
  public:
-  using Normal = decltype(stage::minor_xy(std::array<stage::Rounded<1>, 2>{},
-                                          std::array<stage::Rounded<1>, 2>{}));
-  using Product = decltype(Normal{} * stage::Rounded<1>{});
-
   struct Lanes {
-    Vector value;
-    Vector magnitude;
+    Pack value;
+    Pack magnitude;
   };
 
-  HWY_INLINE NormalTerm(const std::array<Point3, 3>& plane, std::size_t axis)
-      : NormalTerm(normal_of(plane, axis), coordinates_of(plane[0])[axis]) {}
-
-  [[nodiscard]] HWY_INLINE Lanes of(Vector coordinate) const {
-    const Vector difference = coordinate - origin_;
-    return {normal_.value * difference,
-            normal_.magnitude * hn::Abs(difference) + hn::Set(tag, stage::rounded_floor)};
-  }
-
- private:
-  // An implicit constructor lacks the target's attributes, so on NEON it cannot make a Vector.
-  HWY_INLINE NormalTerm(Normal normal, double origin)
+  // An implicit constructor lacks the target's attributes, so on NEON it cannot make a Pack.
+  HWY_INLINE NormalTerm(Normal::value_type normal, double origin)
       : normal_{hn::Set(tag, normal.value), hn::Set(tag, normal.magnitude)},
         origin_(hn::Set(tag, origin)) {}
 
-  HWY_INLINE static Normal normal_of(const std::array<Point3, 3>& plane, std::size_t axis) {
-    const auto from_origin = [&](const Point3& p) {
-      const stage::RoundedDifference minus;
-      const Point to = shadow(axis, p);
-      const Point from = shadow(axis, plane[0]);
-      return std::array{minus(to.x, from.x), minus(to.y, from.y)};
-    };
-    return stage::minor_xy(from_origin(plane[1]), from_origin(plane[2]));
+  [[nodiscard]] HWY_INLINE Lanes of(Pack coordinate) const {
+    const Pack difference = coordinate - origin_;
+    return {normal_.value * difference,
+            normal_.magnitude * hn::Abs(difference) + hn::Set(tag, rounded_floor)};
   }
 
+ private:
   Lanes normal_;
-  Vector origin_;
+  Pack origin_;
 };
 
-/// Decides the lanes that triage could not. Returns whether their points are finite.
-HWY_NOINLINE bool settle_plane(const std::array<Point3, 3>& plane, const Point3* points,
-                               Vector value, Vector bound, std::int8_t* signs) {
+/// Decides the lanes that the static filter could not. Returns whether their points are finite.
+HWY_NOINLINE bool settle_plane(const std::array<Point3, 3>& plane, const Point3* points, Pack value,
+                               Pack bound, std::int8_t* signs) {
   double values[most_lanes];
   double bounds[most_lanes];
   hn::StoreU(value, tag, values);
@@ -72,8 +57,8 @@ HWY_NOINLINE bool settle_plane(const std::array<Point3, 3>& plane, const Point3*
   for (std::size_t i = 0; i < hn::Lanes(tag); ++i) {
     if (std::abs(values[i]) > bounds[i]) continue;
     if (!is_finite(points[i])) return false;
-    signs[i] = static_cast<std::int8_t>(stage::after_triage(
-        stage::Orientation3{}, bounds[i], plane[0], plane[1], plane[2], points[i]));
+    signs[i] = static_cast<std::int8_t>(after_static_filter(
+        formula::Orientation(), bounds[i], plane[0], plane[1], plane[2], points[i]));
   }
   return true;
 }
@@ -86,9 +71,9 @@ bool write_line_sides(const std::array<Point, 2>& ends, std::span<const Point> p
   const Line line{ends[0], ends[1], ends[0]};
   const Sides sides(line);
   const Mask all = hn::FirstN(tag, most_lanes);
-  Vector x = hn::Zero(tag);
-  Vector y = hn::Zero(tag);
-  Vector not_finite = hn::Zero(tag);  // Zero times a NaN or an infinity is NaN.
+  Pack x = hn::Zero(tag);
+  Pack y = hn::Zero(tag);
+  Pack not_finite = hn::Zero(tag);  // Zero times a NaN or an infinity is NaN.
   for (std::size_t i = 0; i < points.size(); i += hn::Lanes(tag)) {
     hn::LoadInterleaved2(tag, &points[i].x, x, y);
     not_finite = hn::Or(not_finite, x * hn::Zero(tag) * y);
@@ -99,17 +84,18 @@ bool write_line_sides(const std::array<Point, 2>& ends, std::span<const Point> p
 
 bool write_plane_sides(const std::array<Point3, 3>& plane, std::span<const Point3> points,
                        std::int8_t* signs) {
-  using Sum = decltype(NormalTerm::Product{} + NormalTerm::Product{} + NormalTerm::Product{});
-  const Vector factor = hn::Set(tag, Sum{0, 1}.bound());
-  const NormalTerm terms[] = {{plane, 0}, {plane, 1}, {plane, 2}};
-  Vector x = hn::Zero(tag);
-  Vector y = hn::Zero(tag);
-  Vector z = hn::Zero(tag);
+  const auto [a, b, c] = plane;
+  const Normal normal = cross(as_rounded(b) - as_rounded(a), as_rounded(c) - as_rounded(a));
+  const Pack factor = hn::Set(tag, Height{0, 1}.bound());
+  const NormalTerm terms[] = {{normal[0], a.x}, {normal[1], a.y}, {normal[2], a.z}};
+  Pack x = hn::Zero(tag);
+  Pack y = hn::Zero(tag);
+  Pack z = hn::Zero(tag);
   for (std::size_t i = 0; i < points.size(); i += hn::Lanes(tag)) {
     hn::LoadInterleaved3(tag, &points[i].x, x, y, z);
     const NormalTerm::Lanes parts[] = {terms[0].of(x), terms[1].of(y), terms[2].of(z)};
-    const Vector value = parts[0].value + parts[1].value + parts[2].value;
-    const Vector bound = factor * (parts[0].magnitude + parts[1].magnitude + parts[2].magnitude);
+    const Pack value = parts[0].value + parts[1].value + parts[2].value;
+    const Pack bound = factor * (parts[0].magnitude + parts[1].magnitude + parts[2].magnitude);
     store_signs(value, signs + i);
     if (hn::AllTrue(tag, hn::Abs(value) > bound)) [[likely]] {
       continue;

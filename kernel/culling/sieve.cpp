@@ -27,16 +27,16 @@ HWY_INLINE double as_number(std::size_t index) {
 }
 
 struct Lanes {
-  Vector x;
-  Vector y;
-  Vector index;
+  Pack x;
+  Pack y;
+  Pack index;
 };
 
 /// Moves the chosen lanes to the front. Highway 1.0's own Compress, as GCC compiles it, copies its
 /// table to the stack on every call when a vector has more than two lanes.
-HWY_INLINE Vector compress(Vector lanes, Mask chosen) {
+HWY_INLINE Pack compress(Pack lanes, Mask chosen) {
 #if HWY_TARGET <= HWY_AVX3
-  return Vector{_mm512_maskz_compress_pd(chosen.raw, lanes.raw)};
+  return Pack{_mm512_maskz_compress_pd(chosen.raw, lanes.raw)};
 #elif HWY_TARGET == HWY_AVX2
   alignas(32) static constexpr auto orders = [] {
     std::array<std::array<std::int32_t, 8>, 16> table{};
@@ -78,7 +78,7 @@ HWY_INLINE Mask equal_to(const Lanes& p, Point q) {
   return hn::And(p.x == hn::Set(tag, q.x), p.y == hn::Set(tag, q.y));
 }
 
-HWY_INLINE Mask less_xy(Vector ax, Vector ay, Vector bx, Vector by) {
+HWY_INLINE Mask less_xy(Pack ax, Pack ay, Pack bx, Pack by) {
   return hn::Or(ax < bx, hn::And(ax == bx, ay < by));
 }
 
@@ -88,19 +88,19 @@ HWY_INLINE Mask earlier_than(const Lanes& p, const PointSite& site) {
 
 /// Writes each point's side of the line, or zero where that is open, and returns whether it is
 /// anywhere. Lanes beyond the last point get NaN, which is on no side.
-HWY_NOINLINE bool triage_sides(const Line& line, List points, double* HWY_RESTRICT out) {
+HWY_NOINLINE bool filter_sides(const Line& line, List points, double* HWY_RESTRICT out) {
   const Sides sides(line);
   Mask open = hn::FirstN(tag, 0);
   std::size_t i = 0;
-  const auto store = [&](Vector side) HWY_ATTR {
+  const auto store = [&](Pack side) HWY_ATTR {
     hn::Store(side, tag, out + i);
     open = hn::Or(open, is_zero(side));
   };
   for (; i + hn::Lanes(tag) < points.size; i += hn::Lanes(tag)) {
-    store(sides.triage(points.at(i).x, points.at(i).y));
+    store(sides.filter(points.at(i).x, points.at(i).y));
   }
   store(hn::IfThenElse(hn::FirstN(tag, points.size - i),
-                       sides.triage(points.at(i).x, points.at(i).y), hn::NaN(tag)));
+                       sides.filter(points.at(i).x, points.at(i).y), hn::NaN(tag)));
   return !hn::AllFalse(tag, open);
 }
 
@@ -108,15 +108,15 @@ HWY_NOINLINE void settle_sides(const Line& line, List points, double* HWY_RESTRI
   const Sides sides(line);
   for (std::size_t i = 0; i < points.size; i += hn::Lanes(tag)) {
     const Lanes p = points.at(i);
-    const Vector side = hn::Load(tag, out + i);
+    const Pack side = hn::Load(tag, out + i);
     hn::Store(sides.settle(p.x, p.y, side, is_zero(side)), tag, out + i);
   }
 }
 
-/// For one point or more. Returns whether a side may be zero. Triage has a loop of its own, so that
-/// the rare later stages take none of its registers.
+/// For one point or more. Returns whether a side may be zero. The static filter has a loop of its
+/// own, so that the rare later stages take none of its registers.
 HWY_INLINE bool exact_sides(const Line& line, List points, double* out) {
-  const bool close = triage_sides(line, points, out);
+  const bool close = filter_sides(line, points, out);
   if (close) settle_sides(line, points, out);
   return close;
 }
@@ -135,7 +135,7 @@ class Descent {
     List above{spare_};
     for (std::size_t i = 0; i < points.size; i += hn::Lanes(tag)) {
       const Lanes p = points.at(i);
-      const Vector side = hn::Load(tag, sides_[0] + i);
+      const Pack side = hn::Load(tag, sides_[0] + i);
       if (close && !hn::AllFalse(tag, is_zero(side))) {
         pass(p, hn::And(is_zero(side), matters_on_line(p, least, greatest)));
         if (hn::AllTrue(tag, is_zero(side))) continue;
@@ -172,12 +172,12 @@ class Descent {
         exact_sides({chain.front().point, apex.point, apex.point}, points, sides_[0]);
     exact_sides({apex.point, chain.back().point, apex.point}, points, sides_[1]);
     // No double lies between zero and the least subnormal, so this turns < into <=.
-    const Vector limit = hn::Set(tag, guide_.keeps_boundary ? 0x1p-1074 : 0);
+    const Pack limit = hn::Set(tag, guide_.keeps_boundary ? 0x1p-1074 : 0);
     List first{points.start};
     List second{spare};
     for (std::size_t i = 0; i < points.size; i += hn::Lanes(tag)) {
       const Lanes p = points.at(i);
-      const Vector up = hn::Load(tag, sides_[0] + i);
+      const Pack up = hn::Load(tag, sides_[0] + i);
       Mask outside_up = up < limit;
       Mask outside_down = hn::AndNot(outside_up, hn::Load(tag, sides_[1] + i) < limit);
       if (close) {
@@ -219,15 +219,15 @@ struct Rows {
   const T* start;
 
   /// A vector of points from number i on, in whichever order is cheapest.
-  HWY_INLINE void load(std::size_t i, Vector& x, Vector& y) const {
+  HWY_INLINE void load(std::size_t i, Pack& x, Pack& y) const {
     const T* const row = start + i * Width;
 #if HWY_TARGET == HWY_SCALAR
     x = hn::Set(tag, row[0]);
     y = hn::Set(tag, row[1]);
 #else
     const hn::Rebind<T, Tag> numbers;
-    Vector a;
-    Vector b;
+    Pack a;
+    Pack b;
     if constexpr (std::is_same_v<T, double>) {
       a = hn::LoadU(tag, row);
       b = hn::LoadU(tag, row + hn::Lanes(tag));
@@ -248,14 +248,14 @@ struct Rows {
   }
 
   /// That order.
-  HWY_INLINE static Vector order() {
+  HWY_INLINE static Pack order() {
     static constexpr auto numbered = [] {
       std::array<T, most_lanes * Width> rows{};
       for (std::size_t i = 0; i < most_lanes; ++i) rows[i * Width] = static_cast<T>(i);
       return rows;
     }();
-    Vector x;
-    Vector y;
+    Pack x;
+    Pack y;
     Rows{numbered.data()}.load(0, x, y);
     return x;
   }
@@ -267,15 +267,15 @@ template <class Source>
 HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, std::size_t size,
                                              std::size_t first, List list) {
   constexpr std::size_t look_ahead = 2048;  // In bytes.
-  const Vector low_x = hn::Set(tag, guide.box.low.x);
-  const Vector low_y = hn::Set(tag, guide.box.low.y);
-  const Vector high_x = hn::Set(tag, guide.box.high.x);
-  const Vector high_y = hn::Set(tag, guide.box.high.y);
-  const Vector zoom = hn::Set(tag, guide.ellipse.zoom);
-  const Vector center_x = hn::Set(tag, guide.ellipse.center.x);
-  const Vector center_y = hn::Set(tag, guide.ellipse.center.y);
-  const Vector stretch = hn::Set(tag, guide.ellipse.stretch);
-  const Vector limit = hn::Set(tag, guide.ellipse.limit);
+  const Pack low_x = hn::Set(tag, guide.box.low.x);
+  const Pack low_y = hn::Set(tag, guide.box.low.y);
+  const Pack high_x = hn::Set(tag, guide.box.high.x);
+  const Pack high_y = hn::Set(tag, guide.box.high.y);
+  const Pack zoom = hn::Set(tag, guide.ellipse.zoom);
+  const Pack center_x = hn::Set(tag, guide.ellipse.center.x);
+  const Pack center_y = hn::Set(tag, guide.ellipse.center.y);
+  const Pack stretch = hn::Set(tag, guide.ellipse.stretch);
+  const Pack limit = hn::Set(tag, guide.ellipse.limit);
   const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(rows.start) + look_ahead;
 
   std::size_t places[block / hn::MaxLanes(tag)];
@@ -288,8 +288,8 @@ HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, st
       __builtin_prefetch(reinterpret_cast<const void*>(ahead + i * Source::bytes_a_row + line));
     }
     rows.load(i, p.x, p.y);
-    const Vector dx = hn::MulSub(zoom, p.x, center_x);
-    const Vector dy = hn::MulSub(zoom, p.y, center_y);
+    const Pack dx = hn::MulSub(zoom, p.x, center_x);
+    const Pack dy = hn::MulSub(zoom, p.y, center_y);
     const Mask inside =
         hn::Or(hn::And(hn::And(low_x < p.x, p.x < high_x), hn::And(low_y < p.y, p.y < high_y)),
                dx * dx + stretch * (dy * dy) < limit);
@@ -297,7 +297,7 @@ HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, st
     masks[count] = inside;
     count += hn::AllTrue(tag, inside) ? 0U : 1U;
   }
-  const Vector order = Source::order() + hn::Set(tag, as_number(first));
+  const Pack order = Source::order() + hn::Set(tag, as_number(first));
   for (std::size_t k = 0; k < count; ++k) {
     rows.load(places[k], p.x, p.y);
     p.index = order + hn::Set(tag, as_number(places[k]));

@@ -17,6 +17,7 @@ namespace trimming {
 namespace {
 
 using Span = std::span<const Point>;
+using HalfPlane = HalfPlaneOf<double>;
 using Place = std::uint32_t;
 
 /// The octagon may leave this many, and is refined if it leaves more than the second number.
@@ -29,9 +30,9 @@ constexpr std::uint64_t place_bits = most_trimmed - 1;
 constexpr hn::RebindToUnsigned<Tag> words;
 
 struct Loaded {
-  Vector x;
-  Vector y;
-  Vector places;
+  Pack x;
+  Pack y;
+  Pack places;
 
   /// The last vector overlaps the one before it.
   HWY_INLINE Loaded(Span points, std::size_t i) {
@@ -41,13 +42,13 @@ struct Loaded {
     places = hn::BitCast(tag, hn::Load(words, lanes) + hn::Set(words, i));
   }
 
-  [[nodiscard]] HWY_INLINE Vector marked(Vector height) const {
+  [[nodiscard]] HWY_INLINE Pack marked(Pack height) const {
     return hn::Or(hn::AndNot(hn::BitCast(tag, hn::Set(words, place_bits)), height), places);
   }
 };
 
-HWY_INLINE double least_of(Vector lanes) { return hn::GetLane(hn::MinOfLanes(tag, lanes)); }
-HWY_INLINE double greatest_of(Vector lanes) { return hn::GetLane(hn::MaxOfLanes(tag, lanes)); }
+HWY_INLINE double least_of(Pack lanes) { return hn::GetLane(hn::MinOfLanes(tag, lanes)); }
+HWY_INLINE double greatest_of(Pack lanes) { return hn::GetLane(hn::MaxOfLanes(tag, lanes)); }
 
 HWY_INLINE Point named_by(double height, Span points) {
   return points[std::bit_cast<std::uint64_t>(height) & place_bits];
@@ -70,8 +71,8 @@ struct Polygon {
 
 /// Returns whether all points are finite, and within the reach that left_of() allows.
 HWY_INLINE bool find_octagon(Span points, Polygon& octagon, Point& reach) {
-  Vector least[4];
-  Vector greatest[4];
+  Pack least[4];
+  Pack greatest[4];
   for (std::size_t k = 0; k < 4; ++k) {
     least[k] = hn::Inf(tag);
     greatest[k] = hn::Neg(least[k]);
@@ -79,8 +80,7 @@ HWY_INLINE bool find_octagon(Span points, Polygon& octagon, Point& reach) {
   Mask finite = hn::FirstN(tag, most_lanes);
   for (std::size_t i = 0; i < points.size(); i += hn::Lanes(tag)) {
     const Loaded p(points, i);
-    const Vector heights[] = {p.marked(p.x), p.marked(p.x + p.y), p.marked(p.y),
-                              p.marked(p.y - p.x)};
+    const Pack heights[] = {p.marked(p.x), p.marked(p.x + p.y), p.marked(p.y), p.marked(p.y - p.x)};
     finite = hn::And(finite, hn::Abs(p.x) + hn::Abs(p.y) < hn::Set(tag, 0x1p999));
     for (std::size_t k = 0; k < 4; ++k) {
       least[k] = hn::Min(least[k], heights[k]);
@@ -101,15 +101,10 @@ HWY_INLINE bool find_octagon(Span points, Polygon& octagon, Point& reach) {
   return true;
 }
 
-HWY_INLINE Vector height_in(const HalfPlane& half, Vector x, Vector y) {
-  return hn::MulAdd(hn::Set(tag, half.a), x,
-                    hn::MulSub(hn::Set(tag, half.b), y, hn::Set(tag, half.offset)));
-}
-
 /// Puts the farthest of the points beyond each edge between its ends.
 HWY_INLINE void refine(const Polygon& coarse, Span points, Point reach, Polygon& fine) {
-  Vector least[8];
-  for (Vector& height : least) height = hn::Inf(tag);
+  Pack least[8];
+  for (Pack& height : least) height = hn::Inf(tag);
   for (std::size_t i = 0; i < points.size(); i += hn::Lanes(tag)) {
     const Loaded p(points, i);
     for (std::size_t k = 0; k < coarse.size; ++k) {
@@ -138,8 +133,8 @@ HWY_INLINE std::uint64_t outside(const Polygon& polygon, Span points, std::size_
     const std::size_t start = std::min(i, points.size() - 2 * lanes);
     const Loaded p(points, start);
     const Loaded q(points, start + lanes);
-    Vector least_p = hn::Inf(tag);
-    Vector least_q = least_p;
+    Pack least_p = hn::Inf(tag);
+    Pack least_q = least_p;
     for (const HalfPlane& edge : std::span(polygon.edges).first(polygon.size)) {
       least_p = hn::Min(least_p, height_in(edge, p.x, p.y));
       least_q = hn::Min(least_q, height_in(edge, q.x, q.y));

@@ -1,5 +1,5 @@
 // The exact side of a line, for a vector of points. Highway compiles this once for each target,
-// hence the include guard that toggles. The stages and their bounds are those of predicates.hpp;
+// hence the include guard that toggles. The stages and their bounds are those of determinant_2.hpp;
 // only the last exact sum is taken another way. See docs/error-bounds.md.
 
 #if defined(EXACTHULL_VECTOR_SIDES) == defined(HWY_TARGET_TOGGLE)
@@ -25,7 +25,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 inline constexpr std::size_t most_lanes = 8;
 using Tag = hn::CappedTag<double, most_lanes>;
-using Vector = hn::Vec<Tag>;
+/// A vector register of doubles.
+using Pack = hn::Vec<Tag>;
 using Mask = hn::Mask<Tag>;
 inline constexpr Tag tag;
 
@@ -36,55 +37,79 @@ struct Line {
   Point origin;
 };
 
-HWY_INLINE Mask is_zero(Vector value) { return value == hn::Zero(tag); }
+HWY_INLINE Mask is_zero(Pack value) { return value == hn::Zero(tag); }
+
+// What the formulas that are shared with scalars and with the proofs need.
+using std::abs;
+HWY_INLINE Pack opposite(Pack value) { return hn::Neg(value); }
+/// Zero only where both are.
+HWY_INLINE Pack either(Pack a, Pack b) { return hn::Or(a, b); }
+HWY_INLINE Pack multiply_add(Pack factor, Pack value, Pack term) {
+  return hn::MulAdd(factor, value, term);
+}
+HWY_INLINE Pack abs(Pack value) { return hn::Abs(value); }
+HWY_INLINE Pack operator*(double factor, Pack value) { return hn::Set(tag, factor) * value; }
+HWY_INLINE Pack operator+(Pack value, double term) { return value + hn::Set(tag, term); }
+HWY_INLINE Pack multiply_add(double factor, Pack value, Pack term) {
+  return hn::MulAdd(hn::Set(tag, factor), value, term);
+}
+HWY_INLINE Pack multiply_add(double factor, Pack value, double term) {
+  return multiply_add(factor, value, hn::Set(tag, term));
+}
 
 #if HWY_NATIVE_FMA
 /// The number head + tail, where head is that number rounded.
 struct Pair {
-  Vector head;
-  Vector tail;
+  Pack head;
+  Pack tail;
 };
 
-HWY_INLINE Pair exact_sum(Vector a, Vector b) {
-  const Vector head = a + b;
-  const Vector b_part = head - a;
+HWY_INLINE Pair two_sum(Pack a, Pack b) {
+  const Pack head = a + b;
+  const Pack b_part = head - a;
   return {head, (a - (head - b_part)) + (b - b_part)};
 }
 
-HWY_INLINE Pair exact_product(Vector a, Vector b) {
-  const Vector head = a * b;
+HWY_INLINE Pair two_product(Pack a, Pack b) {
+  const Pack head = a * b;
   return {head, hn::MulSub(a, b, head)};
 }
 
-HWY_INLINE Mask in_window(Vector value) {
-  const Vector size = hn::Abs(value);
-  return hn::And(size <= hn::Set(tag, window_greatest),
-                 hn::Or(size >= hn::Set(tag, window_least), is_zero(size)));
+#endif
+
+#include "kernel/culling/heights-inl.hpp"
+#include "kernel/predicates/determinant_2-inl.hpp"
+
+#if HWY_NATIVE_FMA
+HWY_INLINE Mask in_window(Pack value) {
+  const Pack size = hn::Abs(value);
+  return hn::And(size <= hn::Set(tag, determinant_2::window_greatest),
+                 hn::Or(size >= hn::Set(tag, determinant_2::window_least), is_zero(size)));
 }
 
 /// Sums ux * vy + uy * vx in three levels, each of which takes what the one above rounded off.
 /// `exact` marks the lanes in which nothing reached the third; their sign is the true one.
-HWY_INLINE Vector distil(Pair ux, Pair uy, Pair vx, Pair vy, Mask& exact) {
-  Vector lower = hn::Zero(tag);
-  Vector lost = hn::Zero(tag);
-  const Pair hh[] = {exact_product(ux.head, vy.head), exact_product(uy.head, vx.head)};
-  const Pair ht[] = {exact_product(ux.head, vy.tail), exact_product(uy.head, vx.tail),
-                     exact_product(ux.tail, vy.head), exact_product(uy.tail, vx.head)};
-  const Pair tt[] = {exact_product(ux.tail, vy.tail), exact_product(uy.tail, vx.tail)};
-  const Vector large[] = {hh[1].head, hh[0].tail, hh[1].tail, ht[0].head,
-                          ht[1].head, ht[2].head, ht[3].head};
-  const Vector small[] = {ht[0].tail, ht[1].tail, ht[2].tail, ht[3].tail, tt[0].head, tt[1].head};
+HWY_INLINE Pack distil(Pair ux, Pair uy, Pair vx, Pair vy, Mask& exact) {
+  Pack lower = hn::Zero(tag);
+  Pack lost = hn::Zero(tag);
+  const Pair hh[] = {two_product(ux.head, vy.head), two_product(uy.head, vx.head)};
+  const Pair ht[] = {two_product(ux.head, vy.tail), two_product(uy.head, vx.tail),
+                     two_product(ux.tail, vy.head), two_product(uy.tail, vx.head)};
+  const Pair tt[] = {two_product(ux.tail, vy.tail), two_product(uy.tail, vx.tail)};
+  const Pack large[] = {hh[1].head, hh[0].tail, hh[1].tail, ht[0].head,
+                        ht[1].head, ht[2].head, ht[3].head};
+  const Pack small[] = {ht[0].tail, ht[1].tail, ht[2].tail, ht[3].tail, tt[0].head, tt[1].head};
 
-  Vector upper = hh[0].head;
-  for (const Vector term : large) {
-    const Pair sum = exact_sum(upper, term);
-    const Pair rest = exact_sum(lower, sum.tail);
+  Pack upper = hh[0].head;
+  for (const Pack term : large) {
+    const Pair sum = two_sum(upper, term);
+    const Pair rest = two_sum(lower, sum.tail);
     upper = sum.head;
     lower = rest.head;
     lost = hn::Or(lost, rest.tail);
   }
-  for (const Vector term : small) {
-    const Pair rest = exact_sum(lower, term);
+  for (const Pack term : small) {
+    const Pair rest = two_sum(lower, term);
     lower = rest.head;
     lost = hn::Or(lost, rest.tail);
   }
@@ -92,45 +117,42 @@ HWY_INLINE Vector distil(Pair ux, Pair uy, Pair vx, Pair vy, Mask& exact) {
   return upper + lower;
 }
 
-/// The error-free stage, for the line with the direction (ux, -uy). Clears the lanes of `open` that
+/// The error-free stage, for the line with the direction (ux, uy). Clears the lanes of `open` that
 /// it decides.
-HWY_INLINE Vector error_free_sides(Pair ux, Pair uy, Vector origin_x, Vector origin_y, Vector x,
-                                   Vector y, Mask& open) {
-  const Pair vx = exact_sum(x, hn::Neg(origin_x));
-  const Pair vy = exact_sum(y, hn::Neg(origin_y));
-  const Pair left = exact_product(ux.head, vy.head);
-  const Pair right = exact_product(uy.head, vx.head);
+HWY_INLINE Pack error_free_sides(Pair ux, Pair uy, Pack origin_x, Pack origin_y, Pack x, Pack y,
+                                 Mask& open) {
+  const Pair vx = two_sum(x, hn::Neg(origin_x));
+  const Pair vy = two_sum(y, hn::Neg(origin_y));
+  const Pair left = two_product(ux.head, vy.head);
+  const Pair right = two_product(uy.head, vx.head);
   const Mask valid = hn::And(in_window(x), in_window(y));
 
-  const Vector heads = left.head + right.head;
-  const Vector tails = left.tail + right.tail;
+  const Pack heads = left.head - right.head;
+  const Pack tails = left.tail - right.tail;
   const Mask plain = is_zero(hn::Or(hn::Or(ux.tail, uy.tail), hn::Or(vx.tail, vy.tail)));
-  const Vector plain_value = hn::IfThenElse(is_zero(heads), tails, heads);
+  const Pack plain_value = hn::IfThenElse(is_zero(heads), tails, heads);
   const Mask asked = hn::And(open, valid);
   if (hn::AllFalse(tag, hn::AndNot(plain, asked))) {
     open = hn::AndNot(valid, open);
     return plain_value;
   }
 
-  const Vector correction =
-      tails + ((ux.head * vy.tail + ux.tail * vy.head) + (uy.head * vx.tail + uy.tail * vx.head));
-  const Vector refined = heads + correction;
-  const Vector bound = hn::Set(tag, refined_factor) * (hn::Abs(left.head) + hn::Abs(right.head));
-  const Vector value = hn::IfThenElse(plain, plain_value, refined);
+  Pack bound = hn::Zero(tag);
+  const Pack refined = refined_determinant(ux, uy, vx, vy, bound);
+  const Pack value = hn::IfThenElse(plain, plain_value, refined);
   const Mask decided = hn::Or(plain, hn::Abs(refined) > bound);
   open = hn::AndNot(hn::And(valid, decided), open);
   if (hn::AllFalse(tag, hn::And(open, valid))) return value;
 
   Mask exact;
-  const Vector sum = distil(ux, uy, vx, vy, exact);
+  const Pack sum = distil(ux, {hn::Neg(uy.head), hn::Neg(uy.tail)}, vx, vy, exact);
   open = hn::AndNot(hn::And(valid, exact), open);
   return hn::IfThenElse(decided, value, sum);
 }
 #endif
 
 /// Decides the lanes in `open` one by one.
-HWY_NOINLINE inline Vector scalar_sides(const Line& line, Vector x, Vector y, Vector value,
-                                        Mask open) {
+HWY_NOINLINE inline Pack scalar_sides(const Line& line, Pack x, Pack y, Pack value, Mask open) {
   double xs[most_lanes];
   double ys[most_lanes];
   double signs[most_lanes];
@@ -162,8 +184,8 @@ class Sides {
 
   /// In each `live` lane: positive left of the line, zero on it, and negative right of it or for
   /// a point that is not finite.
-  [[nodiscard]] HWY_INLINE Vector of(Vector x, Vector y, Mask live) const {
-    const Vector value = triage(x, y);
+  [[nodiscard]] HWY_INLINE Pack of(Pack x, Pack y, Mask live) const {
+    const Pack value = filter(x, y);
     const Mask open = hn::And(live, is_zero(value));
     if (hn::AllFalse(tag, open)) [[likely]] {
       return value;
@@ -172,17 +194,14 @@ class Sides {
   }
 
   /// The first half of of(): zero stands for undecided.
-  [[nodiscard]] HWY_INLINE Vector triage(Vector x, Vector y) const {
-    const Vector left = ux_ * (y - origin_y_);
-    const Vector right = uy_ * (x - origin_x_);
-    const Vector value = left - right;
-    const Vector bound =
-        hn::Set(tag, triage_factor) * (hn::Abs(left) + hn::Abs(right)) + hn::Set(tag, triage_floor);
+  [[nodiscard]] HWY_INLINE Pack filter(Pack x, Pack y) const {
+    Pack bound = hn::Zero(tag);
+    const Pack value = rounded_determinant(ux_, uy_, x - origin_x_, y - origin_y_, bound);
     return hn::IfThenElseZero(hn::Abs(value) > bound, value);
   }
 
   /// The second half: decides the lanes in `open`, where `value` is zero.
-  [[nodiscard]] HWY_INLINE Vector settle(Vector x, Vector y, Vector value, Mask open) const {
+  [[nodiscard]] HWY_INLINE Pack settle(Pack x, Pack y, Pack value, Mask open) const {
     // Repeats and axis-parallel lines: a difference is zero only if it is exactly so. Zero times a
     // NaN or an infinity is NaN.
     const Mask level =
@@ -193,7 +212,7 @@ class Sides {
 #if HWY_NATIVE_FMA
     if (in_window_) {
       const Mask asked = open;
-      const Vector sides = error_free_sides(exact_ux_, exact_uy_, origin_x_, origin_y_, x, y, open);
+      const Pack sides = error_free_sides(exact_ux_, exact_uy_, origin_x_, origin_y_, x, y, open);
       value = hn::IfThenElse(asked, sides, value);
       if (hn::AllFalse(tag, open)) [[likely]] {
         return value;
@@ -212,15 +231,15 @@ class Sides {
         origin_y_(hn::Set(tag, line.origin.y)) {}
 
   const Line& line_;
-  Vector ux_;
-  Vector uy_;
-  Vector origin_x_;
-  Vector origin_y_;
+  Pack ux_;
+  Pack uy_;
+  Pack origin_x_;
+  Pack origin_y_;
 #if HWY_NATIVE_FMA
-  Pair exact_ux_ = exact_sum(hn::Set(tag, line_.to.x), hn::Set(tag, -line_.from.x));
-  Pair exact_uy_ = exact_sum(hn::Set(tag, line_.from.y), hn::Set(tag, -line_.to.y));
-  bool in_window_ = kernel::in_window(line_.from) && kernel::in_window(line_.to) &&
-                    kernel::in_window(line_.origin);
+  Pair exact_ux_ = two_sum(hn::Set(tag, line_.to.x), hn::Set(tag, -line_.from.x));
+  Pair exact_uy_ = two_sum(hn::Set(tag, line_.to.y), hn::Set(tag, -line_.from.y));
+  bool in_window_ = determinant_2::in_window(line_.from) && determinant_2::in_window(line_.to) &&
+                    determinant_2::in_window(line_.origin);
 #endif
 };
 

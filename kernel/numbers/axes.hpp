@@ -3,16 +3,36 @@
 // What lets one template serve the plane and space.
 
 #include <array>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <tuple>
 #include <type_traits>
 
 #include <exacthull/point.hpp>
 #include <exacthull/rational.hpp>
 
-#include "kernel/numbers/integer.hpp"
+#include "kernel/numbers/vector.hpp"
 
 namespace exacthull::kernel {
+
+struct IntegerPoint {
+  std::int64_t x;
+  std::int64_t y;
+};
+
+struct IntegerPoint3 {
+  std::int64_t x;
+  std::int64_t y;
+  std::int64_t z;
+};
+
+/// Tests the exponent's bits, which no compiler flag can fold away.
+inline bool is_finite(double value) {
+  return (std::bit_cast<std::uint64_t>(value) << 1U) < (std::uint64_t{0x7FF} << 53U);
+}
+inline bool is_finite(Point p) { return is_finite(p.x) && is_finite(p.y); }
+inline bool is_finite(const Point3& p) { return is_finite(Point{p.x, p.y}) && is_finite(p.z); }
 
 /// The number of a point's coordinates.
 template <class P>
@@ -32,6 +52,16 @@ template <class P>
   } else {
     return std::array{p.x, p.y, p.z};
   }
+}
+
+/// The same, to calculate with.
+template <class P>
+[[gnu::always_inline]] inline auto vector_of(const P& p) {
+  return Vector<decltype(P::x), axes_of<P>>{coordinates_of(p)};
+}
+template <class T, std::size_t N>
+[[gnu::always_inline]] inline const Vector<T, N>& vector_of(const Vector<T, N>& v) {
+  return v;
 }
 
 /// The point with these coordinates, each cast to P's type of number.

@@ -16,11 +16,17 @@ std::uint64_t process_secret() noexcept {
       static_cast<std::uint64_t>(std::chrono::steady_clock::now().time_since_epoch().count()));
 }
 
+std::atomic<std::uint64_t>& seed_counter() noexcept {
+  static std::atomic<std::uint64_t> next = process_secret();
+  return next;
+}
+
 }  // namespace
 
+void seed_noise(std::uint64_t seed) noexcept { seed_counter() = scrambled(seed); }
+
 std::uint64_t unpredictable_seed() noexcept {
-  static std::atomic<std::uint64_t> next = process_secret();
-  return scrambled(next.fetch_add(1, std::memory_order_relaxed));
+  return scrambled(seed_counter().fetch_add(1, std::memory_order_relaxed));
 }
 
 }  // namespace exacthull::kernel

@@ -11,6 +11,10 @@ namespace exacthull::kernel {
 /// nanoseconds, allocates nothing, and may be called by any thread.
 std::uint64_t unpredictable_seed() noexcept;
 
+/// Makes the seeds that follow a function of this one, so that a test can be replayed. Threads take
+/// them in the order in which they ask.
+void seed_noise(std::uint64_t seed) noexcept;
+
 /// SplitMix64's finaliser: a bijection in which every bit of the result depends on all of `bits`.
 constexpr std::uint64_t scrambled(std::uint64_t bits) noexcept {
   bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9U;

@@ -7,8 +7,7 @@
 #include <exacthull/error.hpp>
 
 #include "kernel/numbers/float_guard.hpp"
-#include "kernel/numbers/powers.hpp"
-#include "kernel/predicates/predicates.hpp"
+#include "kernel/numbers/mpfr_scope.hpp"
 
 namespace exacthull {
 namespace {
@@ -70,10 +69,30 @@ Rational from_text(std::string_view text) {
     throw refusal("has an exponent beyond " + std::to_string(greatest_exponent) + " in size");
   }
   const long power = (shrinks ? -1 : 1) * exponent.get_si() - static_cast<long>(fraction.size());
-  return kernel::times_power(mpz_class((minus ? "-" : "") + all_digits, 10), 10, power);
+  mpz_class scale;
+  mpz_ui_pow_ui(scale.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(power)));
+  mpq_class value(mpz_class((minus ? "-" : "") + all_digits, 10));
+  (power < 0 ? value.get_den() : value.get_num()) *= scale;
+  value.canonicalize();
+  return kernel::to_rational(std::move(value));
 }
 
 }  // namespace
+
+const mpq_class& kernel::RationalAccess::zero() {
+  static const mpq_class zero;
+  return zero;
+}
+
+double kernel::to_double(const mpq_class& value, Rounding rounding) {
+  mpfr_rnd_t mode = MPFR_RNDN;
+  if (rounding != Rounding::nearest) mode = rounding == Rounding::down ? MPFR_RNDD : MPFR_RNDU;
+  // With a double's own range, mpfr_subnormalize undoes the double rounding of a subnormal.
+  const MpfrScope scope(-1073, 1024);
+  MPFR_DECL_INIT(rounded, 53);
+  mpfr_subnormalize(rounded, mpfr_set_q(rounded, value.get_mpq_t(), mode), mode);
+  return mpfr_get_d(rounded, mode);
+}
 
 Rational::Rational(double value) : Rational(kernel::guarded([&] { return from_finite(value); })) {}
 Rational::Rational(float value) : Rational(kernel::guarded([&] { return from_finite(value); })) {}
@@ -99,20 +118,20 @@ bool Rational::operator==(const Rational& other) const {
 Rational Rational::operator-() const { return kernel::to_rational(-kernel::to_mpq(*this)); }
 
 Rational Rational::operator+(const Rational& other) const {
-  return kernel::to_rational(kernel::to_mpq(*this) + kernel::to_mpq(other));
+  return kernel::RationalAccess::make(kernel::to_mpq(*this) + kernel::to_mpq(other));
 }
 
 Rational Rational::operator-(const Rational& other) const {
-  return kernel::to_rational(kernel::to_mpq(*this) - kernel::to_mpq(other));
+  return kernel::RationalAccess::make(kernel::to_mpq(*this) - kernel::to_mpq(other));
 }
 
 Rational Rational::operator*(const Rational& other) const {
-  return kernel::to_rational(kernel::to_mpq(*this) * kernel::to_mpq(other));
+  return kernel::RationalAccess::make(kernel::to_mpq(*this) * kernel::to_mpq(other));
 }
 
 Rational Rational::operator/(const Rational& other) const {
   if (sgn(kernel::to_mpq(other)) == 0) throw Error("a Rational was divided by zero");
-  return kernel::to_rational(kernel::to_mpq(*this) / kernel::to_mpq(other));
+  return kernel::RationalAccess::make(kernel::to_mpq(*this) / kernel::to_mpq(other));
 }
 
 }  // namespace exacthull

@@ -1,11 +1,13 @@
 #pragma once
 
-// GMP's view of the public Rational, and the predicates of predicates.hpp on rational points.
+// GMP's view of the public Rational.
 
 #include <gmpxx.h>
 
 #include <exacthull/point.hpp>
 #include <exacthull/rational.hpp>
+
+#include "kernel/numbers/axes.hpp"
 
 struct exacthull::Rational::Digits {
   mpq_class value;
@@ -14,8 +16,20 @@ struct exacthull::Rational::Digits {
 namespace exacthull::kernel {
 
 struct RationalAccess {
-  static const mpq_class& value(const Rational& number);
-  static Rational make(mpq_class value);
+  static const mpq_class& value(const Rational& number) {
+    return number.digits_ ? number.digits_->value : zero();
+  }
+  static const mpq_class& zero();
+
+  /// Evaluates one of GMP's expressions in its final place.
+  template <class Expression>
+  static Rational make(Expression&& value) {
+    auto digits = std::make_shared<Rational::Digits>();
+    digits->value = std::forward<Expression>(value);
+    Rational number;
+    number.digits_ = std::move(digits);
+    return number;
+  }
 };
 
 inline const mpq_class& to_mpq(const Rational& number) { return RationalAccess::value(number); }
@@ -23,31 +37,30 @@ inline const mpq_class& to_mpq(const Rational& number) { return RationalAccess::
 /// `value` must be in lowest terms, as the results of GMP's arithmetic are.
 inline Rational to_rational(mpq_class value) { return RationalAccess::make(std::move(value)); }
 
-inline ExactPoint to_exact(Point p) { return {Rational(p.x), Rational(p.y)}; }
-inline ExactPoint3 to_exact(const Point3& p) {
-  return {Rational(p.x), Rational(p.y), Rational(p.z)};
-}
+inline ExactPoint to_exact(Point p) { return point_at<ExactPoint>(coordinates_of(p)); }
+inline ExactPoint3 to_exact(const Point3& p) { return point_at<ExactPoint3>(coordinates_of(p)); }
 
 enum class Rounding { nearest, down, up };
 
 /// The correctly rounded double, subnormals and overflow as in IEEE 754.
 double to_double(const mpq_class& value, Rounding rounding = Rounding::nearest);
 
-bool equal(const ExactPoint& a, const ExactPoint& b);
-bool less_x(const ExactPoint& a, const ExactPoint& b);
-bool less_y(const ExactPoint& a, const ExactPoint& b);
-bool less_xy(const ExactPoint& a, const ExactPoint& b);
-int cross_sign(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c, const ExactPoint& d);
-int dot_sign(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c, const ExactPoint& d);
-int compare_distance(const ExactPoint& origin, const ExactPoint& p, const ExactPoint& q);
+inline int sgn(const Rational& number) { return mpq_sgn(to_mpq(number).get_mpq_t()); }
 
-inline int orientation(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c) {
-  return cross_sign(a, b, a, c);
+/// For calculations that are rational from the start.
+template <class P>
+auto mpq_vector_of(const P& p) {
+  return map(vector_of(p), []<class T>(const T& coordinate) -> mpq_class {
+    if constexpr (std::is_same_v<T, Rational>) {
+      return to_mpq(coordinate);
+    } else {
+      return coordinate;
+    }
+  });
 }
-
-inline int compare_signed_distance_to_line(const ExactPoint& a, const ExactPoint& b,
-                                           const ExactPoint& p, const ExactPoint& q) {
-  return cross_sign(a, b, q, p);
+template <std::size_t N>
+ExactPointIn<N> point_of(const Vector<mpq_class, N>& v) {
+  return point_at<ExactPointIn<N>>(map(v, to_rational));
 }
 
 }  // namespace exacthull::kernel

@@ -3,7 +3,7 @@
 #include <exacthull/predicates.hpp>
 
 #include "kernel/numbers/float_guard.hpp"
-#include "kernel/predicates/few_digits_stage.hpp"
+#include "kernel/predicates/few_digits.hpp"
 #include "kernel/predicates/incidence.hpp"
 #include "kernel/views/arguments.hpp"
 
@@ -12,30 +12,19 @@ namespace {
 
 using detail::Question;
 
-template <Question Q, std::size_t Axes>
-constexpr auto polynomial_of() {
-  if constexpr (Q == Question::orientation) {
-    return std::conditional_t<Axes == 2, stage::Orientation2, stage::Orientation3>{};
-  } else if constexpr (Q == Question::in_sphere) {
-    return std::conditional_t<Axes == 2, stage::InCircle, stage::InSphere>{};
-  } else {
-    return stage::CompareDistance{};
-  }
-}
+template <Question Q>
+using FormulaOf = std::conditional_t<
+    Q == Question::orientation, formula::Orientation,
+    std::conditional_t<Q == Question::in_sphere, formula::InSphere, formula::CompareDistance>>;
 
 constexpr bool is_sign(Question question) {
   return question == Question::orientation || question == Question::in_sphere ||
          question == Question::compare_distance;
 }
 
-/// The planar orientation has stages of its own, in predicates.hpp.
-constexpr bool has_common_stages(Question question, std::size_t axes) {
-  return is_sign(question) && (question != Question::orientation || axes == 3);
-}
-
-/// For the other questions, on finite doubles or rationals.
+/// On finite doubles or rationals.
 template <Question Q, class... P>
-[[gnu::always_inline]] inline int by_orientations(const P&... points) {
+[[gnu::always_inline]] inline int answer(const P&... points) {
   if constexpr (Q == Question::on_segment) {
     return static_cast<int>(incidence::on_segment(points...));
   } else if constexpr (Q == Question::in_triangle) {
@@ -45,7 +34,7 @@ template <Question Q, class... P>
   } else if constexpr (Q == Question::segment_triangle) {
     return static_cast<int>(incidence::segment_triangle(points...));
   } else {
-    return kernel::orientation(points...);
+    return sign_of(FormulaOf<Q>(), points...);
   }
 }
 
@@ -56,40 +45,34 @@ template <class P>
 
 template <Question Q, class P, std::size_t... I>
 [[gnu::always_inline]] inline int under_guard(const P* points, std::index_sequence<I...>) {
-  if constexpr (has_common_stages(Q, axes_of<P>)) {
-    using F = decltype(polynomial_of<Q, axes_of<P>>());
-    const auto triage = stage::evaluate<F>(stage::RoundedDifference{}, points[I]...);
-    if (triage.certain()) [[likely]] {
-      return triage.certain_sign();
+  if constexpr (is_sign(Q)) {
+    // The cascade, but that only a bound which is not finite makes it look for such a point.
+    const Filtered filtered = static_filter(FormulaOf<Q>(), points[I]...);
+    if (filtered.certain()) [[likely]] {
+      return filtered.certain_sign();
     }
-    // A NaN or an infinity in the points is also in the bound.
-    if (!is_finite(triage.bound())) (require_finite(points[I], I), ...);
-    return stage::after_triage(F{}, triage.bound(), points[I]...);
+    if (!is_finite(filtered.bound)) (require_finite(points[I], I), ...);
+    return after_static_filter(FormulaOf<Q>(), filtered.bound, points[I]...);
   } else {
     (require_finite(points[I], I), ...);
-    return by_orientations<Q>(points[I]...);
+    return answer<Q>(points[I]...);
   }
 }
 
 template <Question Q, class P, std::size_t... I>
 [[gnu::always_inline]] inline int of_doubles(const P* points, std::index_sequence<I...> each) {
   if constexpr (Q == Question::orientation) {
-    if (stage::share_a_coordinate(points[I]...)) return 0;
+    if (share_a_coordinate(points[I]...)) return 0;
   }
   if constexpr (is_sign(Q)) {
-    using F = decltype(polynomial_of<Q, axes_of<P>>());
-    if (const std::optional<int> sign = stage::few_digits<F>(points[I]...)) return *sign;
+    if (const std::optional<int> sign = few_digits(FormulaOf<Q>(), points[I]...)) return *sign;
   }
   return guarded([points, each] { return under_guard<Q>(points, each); });
 }
 
 template <Question Q, std::size_t Axes, std::size_t... I>
 int of_rationals(const detail::Argument<Axes>* const* points, std::index_sequence<I...>) {
-  if constexpr (has_common_stages(Q, Axes)) {
-    return stage::sign_of_rationals(polynomial_of<Q, Axes>(), as_rationals(points[I]->query())...);
-  } else {
-    return by_orientations<Q>(as_rationals(points[I]->query())...);
-  }
+  return answer<Q>(as_rationals(points[I]->query())...);
 }
 
 }  // namespace

@@ -4,8 +4,7 @@
 
 #include <exacthull/predicates.hpp>
 
-#include "kernel/constructions/constructions.hpp"
-#include "kernel/constructions/estimate.hpp"
+#include "kernel/constructions/moments.hpp"
 #include "kernel/culling/side_arrays.hpp"
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/predicates/incidence.hpp"
@@ -75,18 +74,15 @@ std::optional<std::ptrdiff_t> winding_number(const Points& ring, InPlane p) {
   return incidence::winding_number(ring.size(), vertex, as_rationals(p.query()));
 }
 
-/// The sign of the shoelace sum of three or more finite points, unless it is too near zero.
-std::optional<int> estimated_area_sign(const PointView<Point>& ring) {
-  const auto from_first = [&, first = ring[0]](std::size_t i) {
-    const Point p = ring[i];
-    return std::array{Estimate{p.x, 0} - Estimate{first.x, 0},
-                      Estimate{p.y, 0} - Estimate{first.y, 0}};
-  };
-  Estimate sum{0, 0};
+/// The shoelace sum of three or more finite points.
+Filtered filtered_area(const PointView<Point>& ring) {
+  const AsIntervals as;
+  const auto first = as(ring[0]);
+  Interval sum{};
   for (std::size_t i = 2; i < ring.size(); ++i) {
-    sum = sum + stage::minor_xy(from_first(i - 1), from_first(i));
+    sum = sum + cross(as(ring[i - 1]) - first, as(ring[i]) - first);
   }
-  return sum.sign();
+  return {sum.value, sum.error};
 }
 
 int area_sign(const Points& ring) {
@@ -94,14 +90,15 @@ int area_sign(const Points& ring) {
   if (ring.size() < 3) return 0;
   const bool doubles = domain_of(ring) == Domain::doubles;
   if (doubles) {
-    if (const std::optional<int> sign = estimated_area_sign(PointView<Point>(ring))) return *sign;
+    const Filtered area = filtered_area(PointView<Point>(ring));
+    if (area.certain()) return area.certain_sign();
   }
   std::vector<Vertex> vertices;
   vertices.reserve(ring.size());
   for (std::size_t i = 0; i < ring.size(); ++i) {
     vertices.push_back(doubles ? Vertex(read_point(ring, i)) : Vertex(read_exact(ring, i)));
   }
-  return sgn(to_mpq(ring_area(vertices)));
+  return sgn(ring_area(vertices));
 }
 
 }  // namespace

@@ -6,8 +6,6 @@
 #include <array>
 #include <concepts>
 
-#include "kernel/numbers/integer.hpp"
-#include "kernel/numbers/rational.hpp"
 #include "kernel/predicates/predicates.hpp"
 #include "kernel/sorting/buffer.hpp"
 #include "kernel/sorting/site_sort.hpp"

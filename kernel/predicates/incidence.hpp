@@ -2,7 +2,8 @@
 
 // Points, segments, triangles and rings, decided by orientations and comparisons alone. P is a
 // point of finite doubles or of rationals, in the plane or in space. <exacthull/predicates.hpp>
-// defines each answer. What lies in one plane of space is decided on a shadow that keeps it apart.
+// defines each answer. What lies in one plane of space is decided on a projection that keeps it
+// apart.
 
 #include <array>
 #include <cstddef>
@@ -11,9 +12,7 @@
 
 #include <exacthull/predicates.hpp>
 
-#include "kernel/numbers/axes.hpp"
-#include "kernel/numbers/rational.hpp"
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 
 namespace exacthull::kernel::incidence {
 
@@ -33,11 +32,11 @@ bool before(const P& a, const P& b) {
   }
 }
 
-/// An axis along which the triangle's shadow is not flat; none if the triangle itself is.
+/// An axis along which the triangle's projection is not flat; none if the triangle itself is.
 template <class P>
 std::optional<std::size_t> facing_axis(const P& a, const P& b, const P& c) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    if (side(shadow(axis, a), shadow(axis, b), shadow(axis, c)) != 0) return axis;
+    if (side(projected(axis, a), projected(axis, b), projected(axis, c)) != 0) return axis;
   }
   return std::nullopt;
 }
@@ -70,7 +69,8 @@ Location in_triangle(const P& a, const P& b, const P& c, const P& p) {
   } else {
     if (side(a, b, c, p) != 0) return Location::outside;
     if (const std::optional<std::size_t> axis = facing_axis(a, b, c)) {
-      return in_triangle(shadow(*axis, a), shadow(*axis, b), shadow(*axis, c), shadow(*axis, p));
+      return in_triangle(projected(*axis, a), projected(*axis, b), projected(*axis, c),
+                         projected(*axis, p));
     }
   }
   const bool off =
@@ -113,7 +113,8 @@ Incidence segments(const P& a, const P& b, const P& c, const P& d) {
     if (!axis) axis = facing_axis(a, b, d);
     if (!axis) axis = facing_axis(c, d, a);
     if (axis)
-      return segments(shadow(*axis, a), shadow(*axis, b), shadow(*axis, c), shadow(*axis, d));
+      return segments(projected(*axis, a), projected(*axis, b), projected(*axis, c),
+                      projected(*axis, d));
   }
   return segments_in_line(a, b, c, d);
 }
@@ -147,8 +148,8 @@ Incidence segment_triangle(const P& p, const P& q, const P& a, const P& b, const
     return hit == Location::inside && side_p == -side_q ? Incidence::crossing : Incidence::touching;
   }
   if (const std::optional<std::size_t> axis = facing_axis(a, b, c)) {
-    return segment_beside_triangle(shadow(*axis, p), shadow(*axis, q), shadow(*axis, a),
-                                   shadow(*axis, b), shadow(*axis, c));
+    return segment_beside_triangle(projected(*axis, p), projected(*axis, q), projected(*axis, a),
+                                   projected(*axis, b), projected(*axis, c));
   }
   const Incidence flat = segments(p, q, earlier(earlier(a, b), c), later(later(a, b), c));
   return flat == Incidence::crossing ? Incidence::touching : flat;

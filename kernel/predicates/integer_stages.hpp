@@ -1,120 +1,110 @@
 #pragma once
 
-// The stages between triage and CGAL, for any polynomial of polynomials.hpp. Both rest on this:
-// when all coordinates are multiples of a power of two, the polynomial is an integer in that unit.
+// The cascade's stages between the static filter and the last. Both rest on this: when all
+// coordinates are multiples of a power of two, a homogeneous polynomial is an integer in that unit.
 
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <optional>
 
-#include <exacthull/point.hpp>
+#include "kernel/numbers/axes.hpp"
+#include "kernel/numbers/fixed.hpp"
 
-#include "kernel/predicates/fixed.hpp"
-#include "kernel/predicates/polynomials.hpp"
+namespace exacthull::kernel {
 
-namespace exacthull::kernel::stage {
+/// A number that has no value, only the least and the greatest degree of its terms.
+template <int Least, int Most>
+struct Degrees {
+  static constexpr int most = Most;
+  static constexpr bool homogeneous = Least == Most;
+
+  template <int L, int M>
+  Degrees<std::min(Least, L), std::max(Most, M)> operator+(Degrees<L, M>) const {
+    return {};
+  }
+  template <int L, int M>
+  auto operator-(Degrees<L, M> other) const {
+    return *this + other;
+  }
+  template <int L, int M>
+  Degrees<Least + L, Most + M> operator*(Degrees<L, M>) const {
+    return {};
+  }
+};
+
+template <class P>
+using DegreeVector =
+    Vector<Degrees<1, 1>, std::tuple_size_v<Value<decltype(vector_of(std::declval<P>()))>>>;
+template <class Formula, class... P>
+using DegreesOf = std::invoke_result_t<Formula, DegreeVector<P>...>;
 
 /// A size below 2^e has at most this e, and a normal number exactly this. It is 1025 for infinity.
 inline int exponent_above(double size) {
   return static_cast<int>(std::bit_cast<std::uint64_t>(size) >> 52U) - 1022;
 }
 
-template <class Visit>
-[[gnu::always_inline]] inline void visit_coordinates(const Visit& visit, const Point& p) {
-  visit(p.x);
-  visit(p.y);
+template <class Visit, class... P>
+[[gnu::always_inline]] inline void visit_coordinates(const Visit& visit, const P&... points) {
+  const auto visit_all = [&](const auto& vector) __attribute__((always_inline)) {
+#pragma GCC unroll 4
+    for (const double coordinate : vector) visit(coordinate);
+  };
+  (visit_all(vector_of(points)), ...);
 }
 
-template <class Visit>
-[[gnu::always_inline]] inline void visit_coordinates(const Visit& visit, const Point3& p) {
-  visit_coordinates(visit, Point{p.x, p.y});
-  visit(p.z);
-}
-
-/// Whether a polynomial that triage left open is zero because it can be nothing else so small. It
-/// is at most twice triage's bound in size. If the coordinates are multiples of a unit whose
-/// power exceeds that, it is a multiple of that power.
-template <int Degree, class... P>
-[[gnu::always_inline]] inline bool zero_on_lattice(double bound, const P&... points) {
+/// Whether a formula that the static filter left open is zero because it can be nothing else so
+/// small. It is at most twice the filter's bound in size. If the coordinates are multiples of a
+/// unit whose power exceeds that, it is a multiple of that power.
+template <class Formula, class... P>
+[[gnu::always_inline]] inline bool zero_on_lattice(const Formula&, double bound,
+                                                   const P&... points) {
+  constexpr int degree = DegreesOf<Formula, P...>::most;
   constexpr int bias = 600;  // Makes the dividend positive.
-  const int unit = (exponent_above(bound) + (bias + 1) * Degree) / Degree - bias;
+  const int unit = (exponent_above(bound) + (bias + 1) * degree) / degree - bias;
   // Adding it to a size rounds that to a multiple of 2^unit.
   const auto coarse = std::bit_cast<double>(static_cast<std::uint64_t>(unit + 52 + 1023) << 52U);
-  bool zero = bound <= 0x1p1000;
+  bool zero = DegreesOf<Formula, P...>::homogeneous && bound <= 0x1p1000;
   const auto test = [&](double value) {
-    const double size = __builtin_fabs(value);
+    const double size = std::fabs(value);
     zero &= (size + coarse) - coarse == size;
   };
-  (visit_coordinates(test, points), ...);
+  visit_coordinates(test, points...);
   return zero;
 }
 
-/// A finite double as odd * 2^exponent. Zero has an exponent above all others.
-struct Binary {
-  explicit Binary(double value) {
-    const auto bits = std::bit_cast<Limb>(value);
-    const auto field = static_cast<int>(bits >> 52U & 0x7FFU);
-    const Limb digits = (bits & ((Limb{1} << 52U) - 1)) | static_cast<Limb>(field != 0) << 52U;
-    const int zeros = std::countr_zero(digits | Limb{1} << 63U);
-    const Limb sign = -(bits >> 63U);
-    odd = static_cast<std::int64_t>(((digits >> zeros) ^ sign) - sign);
-    exponent = digits == 0 ? 1024 : std::max(field, 1) - 1075 + zeros;
-  }
-
-  /// The number in units of 2^unit, modulo the width of the result.
-  template <int Bits>
-  [[nodiscard]] Fixed<Bits> in_units(int unit) const {
-    const auto shift = static_cast<unsigned>(exponent - unit);
-    const auto shifted = static_cast<TwoLimbs>(SignedTwoLimbs{odd}) << shift % 64;
-    const Fixed<127> digits{{static_cast<Limb>(shifted), static_cast<Limb>(shifted >> 64U)}};
-    Fixed<Bits> number{};
-    for (std::size_t i = 0; i < Fixed<Bits>::size; ++i) {
-      number.limbs[i] = i < shift / 64 ? 0 : digits.limb(i - shift / 64);
-    }
-    return number;
-  }
-
-  std::int64_t odd;
-  int exponent;
+/// A width of coordinates that the fixed-width stage takes, and the greatest degree at which that
+/// is faster than the last stage. Their differences have one limb, or three.
+struct FixedWidth {
+  int bits;
+  int most_degree;
 };
+inline constexpr FixedWidth narrow_width{61, 7};
+inline constexpr FixedWidth wide_width{189, 5};
 
-/// The coordinates may wrap around, so long as their differences fit.
-template <int Bits>
-struct FixedDifference {
-  int unit;
-
-  Fixed<Bits> operator()(double a, double b) const {
-    return wrapping_sum<Bits>(Binary(a).in_units<Bits>(unit), Binary(b).in_units<Bits>(unit),
-                              ~Limb{0});
-  }
-};
-
-/// The widths, in bits, of the differences that the fixed-width stage takes: one limb, and three.
-inline constexpr int narrow_bits = 62;
-inline constexpr int wide_bits = 190;
-
-/// The sign of F in integers, unless the differences of the points have too many digits.
-template <class F, class P, class... Others>
-std::optional<int> fixed_width(const P& first, const Others&... others) {
+/// The sign in integers on the stack, unless the coordinates span too many digits.
+template <class Formula, class... P>
+std::optional<int> fixed_width(const Formula& formula, const P&... points) {
+  using Degree = DegreesOf<Formula, P...>;
   int unit = 1024;
-  const auto refine = [&](double value) { unit = std::min(unit, Binary(value).exponent); };
-  visit_coordinates(refine, first);
-  (visit_coordinates(refine, others), ...);
-
-  // Rounding is monotone, so a difference is below every power of two that its rounded size is.
-  double extent = 0;
-  const auto extend = [&](double a, double b) { extent = std::max(extent, __builtin_fabs(a - b)); };
-  (extend(others.x, first.x), ...);
-  (extend(others.y, first.y), ...);
-  if constexpr (requires { first.z; }) (extend(others.z, first.z), ...);
-
-  const int bits = exponent_above(extent) - unit;
-  if (bits <= narrow_bits) {
-    return evaluate<F>(FixedDifference<narrow_bits>{unit}, first, others...).sign();
-  }
-  if (bits > wide_bits) return std::nullopt;
-  return evaluate<F>(FixedDifference<wide_bits>{unit}, first, others...).sign();
+  double greatest = 0;
+  visit_coordinates(
+      [&](double value) {
+        unit = std::min(unit, Binary(value).exponent);
+        greatest = std::max(greatest, std::fabs(value));
+      },
+      points...);
+  const auto in = [&]<FixedWidth Width>() -> std::optional<int> {
+    if constexpr (Degree::homogeneous && Degree::most <= Width.most_degree) {
+      const auto fixed = [unit](double x) { return Binary(x).in_units<Width.bits>(unit); };
+      if (exponent_above(greatest) - unit <= Width.bits) {
+        return sgn(formula(map(vector_of(points), fixed)...));
+      }
+    }
+    return std::nullopt;
+  };
+  const std::optional<int> sign = in.template operator()<narrow_width>();
+  return sign ? sign : in.template operator()<wide_width>();
 }
 
-}  // namespace exacthull::kernel::stage
+}  // namespace exacthull::kernel

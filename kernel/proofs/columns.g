@@ -2,8 +2,8 @@
 # translation and the scaling. `snapped` is the whole number that stands for it.
 #
 # From kernel/culling/columns.cpp: last margin
-# Fails with margin = 1
-# Fails with last = 0x1p18
+# Fails in kernel/culling/columns.cpp: margin = 2 => margin = 1
+# Fails in kernel/culling/columns.cpp: last = 65535 => last = 0x1p18
 
 # A rounded difference, a rounded or fused product that may underflow, and a rounding by `half`.
 scaled = place * (1 + e1) * (1 + e2) + k * 1b-1075;

@@ -8,9 +8,9 @@
 # may move by 2^-1075, which changes Q by less than 2^-700 of the limit: far below the slack proved.
 #
 # From kernel/culling/core.cpp: moderate_least moderate_greatest ellipse_shrink
-# Fails with ellipse_shrink = 1 - 0x1p-50
-# Fails with moderate_least = 0x1p-350
-# Fails with moderate_greatest = 0x1p400
+# Fails in kernel/culling/core.cpp: ellipse_shrink = 1 - 0x1p-40 => ellipse_shrink = 1 - 0x1p-50
+# Fails in kernel/culling/core.cpp: moderate_least = 0x1p-300 => moderate_least = 0x1p-350
+# Fails in kernel/culling/core.cpp: moderate_greatest = 0x1p300 => moderate_greatest = 0x1p400
 
 s = t * moderate_greatest;
 
@@ -28,7 +28,7 @@ Q_over_quotient =
   (below * ellipse_shrink * (1 + e7) / (1 + e8) - q_underflow * r1 / moderate_least) / q_factor;
 L_over_computed = (1 / (1 + e9) - l_underflow * r2 / moderate_least) / l_factor;
 
-# For C the code takes value - 2 * bound, which triage.g shows to be at most C. Rounded by e10, it
+# For C the code takes value - 2 * bound, which determinant_2.g shows to be at most C. Rounded by e10, it
 # is moderate, hence positive. A division that overflows only makes the quotient less.
 quotient_over_true = (1 + e10) * (1 + e10) * (1 + e11) * (1 + e12) * (1 + e13) * L_over_computed;
 

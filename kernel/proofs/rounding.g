@@ -1,4 +1,4 @@
-# The model of one operation that the other scripts use, from Gappa's own definition of a double.
+# The model of one operation that symbol.hpp and the other scripts use, from Gappa's own definition of a double.
 # With |e| <= 2^-53 and |k| <= 1, an exact result x and its rounded value r satisfy both
 #
 #     r = x (1 + e) + k 2^-1075        and        x = r (1 + e) + k 2^-1075

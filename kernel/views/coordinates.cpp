@@ -2,7 +2,7 @@
 
 #include <exacthull/error.hpp>
 
-#include "kernel/predicates/predicates.hpp"
+#include "kernel/numbers/axes.hpp"
 #include "kernel/views/load.hpp"
 
 namespace exacthull::kernel {

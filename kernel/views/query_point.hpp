@@ -12,7 +12,6 @@
 #include <exacthull/query_point.hpp>
 
 #include "kernel/numbers/axes.hpp"
-#include "kernel/predicates/predicates.hpp"
 
 namespace exacthull::kernel {
 

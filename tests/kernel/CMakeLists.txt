@@ -1,5 +1,5 @@
 exacthull_test(kernel
-  SOURCES filters_test.cpp predicates_test.cpp
+  SOURCES cascade_test.cpp culling_test.cpp predicates_test.cpp
   LIBRARIES exacthull_kernel hwy::hwy)
 exacthull_test(public_kernel
   SOURCES incidence_test.cpp signs_test.cpp ../support/allowance.cpp

@@ -75,7 +75,7 @@ class NearLine {
   Point draw(Random& random) const {
     const int steps = between(random, -6, 6);
     switch (kind_) {
-      case 0:  // A few ulps off: around the triage bound.
+      case 0:  // A few ulps off: around the static filter's bound.
         return off(number(random, 53, between(random, -2, 0)), steps);
       case 1:  // On the line, with exact differences.
         return off(number(random, 30, 0), steps / 5);

@@ -9,7 +9,6 @@
 
 #include <exacthull/error.hpp>
 
-#include "kernel/numbers/integer.hpp"
 #include "kernel/numbers/rational.hpp"
 #include "tests/kernel/close_calls.hpp"
 #include "tests/support/effort.hpp"
@@ -17,7 +16,7 @@
 using namespace exacthull;
 using namespace close_calls;
 using support::rounds;
-namespace stage = kernel::stage;
+namespace stage = kernel::determinant_2;
 
 namespace {
 
@@ -85,47 +84,47 @@ BOOST_AUTO_TEST_CASE(every_stage_decides_some_inputs_and_is_right_on_them) {
     const auto [a, b, c, d] = draw(random);
     const mpq_class exact = exact_cross(a, b, c, d);
     const int sign = sgn(exact);
-    const stage::Triage triage = stage::triage(a, b, c, d);
+    const kernel::Filtered filter = stage::static_filter(a, b, c, d);
     const std::optional<int> error_free = stage::error_free(a, b, c, d);
     const std::optional<int> rescaled = stage::rescaled(a, b, c, d);
 
     // The bound itself, which the ellipse relies on, and not only the sign.
-    const bool bounded = !std::isfinite(triage.bound) ||
-                         abs(exact - triage.value) <= mpq_class(triage.bound) * (1 + 0x1p-40);
-    if (!bounded || (triage.certain && (triage.value > 0 ? 1 : -1) != sign) ||
+    const bool bounded = !std::isfinite(filter.bound) ||
+                         abs(exact - filter.value) <= mpq_class(filter.bound) * (1 + 0x1p-40);
+    if (!bounded || (filter.certain() && (filter.value > 0 ? 1 : -1) != sign) ||
         error_free.value_or(sign) != sign || rescaled.value_or(sign) != sign ||
         stage::cgal(a, b, c, d) != sign || kernel::cross_sign(a, b, c, d) != sign) {
       BOOST_FAIL("a stage is wrong on" << text_of({a, b, c, d}));
     }
 
-    const char* const decider = triage.certain ? "triage"
-                                : error_free   ? "error-free"
-                                : rescaled     ? "rescaled"
-                                               : "CGAL";
+    const char* const decider = filter.certain() ? "filter"
+                                : error_free     ? "error-free"
+                                : rescaled       ? "rescaled"
+                                                 : "CGAL";
     ++seen[decider + std::string(sign == 0 ? " zero" : " sign")];
-    if (!std::isfinite(triage.bound)) {
+    if (!std::isfinite(filter.bound)) {
       ++seen["overflow"];
-    } else if (triage.bound < 2 * kernel::triage_floor) {
-      ++seen["floor, " + beside(triage.value, triage.bound)];
+    } else if (filter.bound < 2 * stage::filter_floor) {
+      ++seen["floor, " + beside(filter.value, filter.bound)];
     } else {
-      ++seen["triage, " + beside(triage.value, triage.bound)];
-      if (triage.value * sign < 0) ++seen["doubles have the wrong sign"];
+      ++seen["filter, " + beside(filter.value, filter.bound)];
+      if (filter.value * sign < 0) ++seen["doubles have the wrong sign"];
       const mpq_class refined =
-          mpq_class(triage.bound) * (kernel::refined_factor / kernel::triage_factor);
+          mpq_class(filter.bound) * (stage::refined_factor / stage::filter_factor);
       if (error_free) ++seen["refined, " + beside(exact, refined)];
     }
   }
   for (const char* kind :
-       {"triage sign", "error-free sign", "error-free zero", "rescaled sign", "rescaled zero",
+       {"filter sign", "error-free sign", "error-free zero", "rescaled sign", "rescaled zero",
         "CGAL sign", "CGAL zero", "overflow", "floor, just above", "floor, just below",
-        "triage, just above", "triage, just below", "refined, just above", "refined, just below",
+        "filter, just above", "filter, just below", "refined, just above", "refined, just below",
         "doubles have the wrong sign"}) {
     BOOST_TEST(seen[kind] >= 10U, kind << ": " << seen[kind] << " inputs");
   }
 }
 
 BOOST_AUTO_TEST_CASE(the_window_ends_where_it_says) {
-  for (const double end : {kernel::window_least, kernel::window_greatest}) {
+  for (const double end : {stage::window_least, stage::window_greatest}) {
     const auto decide = [](double x) { return stage::error_free({0, 0}, {x, 1}, {0, 0}, {1, 0}); };
     BOOST_TEST((decide(end) == -1));
     BOOST_TEST((decide(-end) == -1));
@@ -163,7 +162,7 @@ BOOST_AUTO_TEST_CASE(the_other_predicates_on_doubles_and_on_rationals) {
     const auto answers = [&](auto as) {
       return std::array{kernel::orientation(as(a), as(b), as(d)),
                         kernel::dot_sign(as(a), as(b), as(e), as(f)),
-                        kernel::compare_signed_distance_to_line(as(a), as(b), as(c), as(d)),
+                        kernel::cross_sign(as(a), as(b), as(d), as(c)),
                         kernel::compare_distance(as(origin), as(b), as(image))};
     };
     BOOST_REQUIRE_MESSAGE(answers(std::identity()) == expected, text_of({a, b, c, d}));

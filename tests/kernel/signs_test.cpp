@@ -9,11 +9,12 @@
 #include <exacthull/predicates.hpp>
 
 #include "kernel/numbers/rational.hpp"
-#include "kernel/predicates/few_digits_stage.hpp"
+#include "kernel/predicates/few_digits.hpp"
 #include "kernel/predicates/integer_stages.hpp"
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 #include "tests/kernel/close_calls.hpp"
 #include "tests/kernel/determinants.hpp"
+#include "tests/kernel/stages.hpp"
 #include "tests/support/allowance.hpp"
 #include "tests/support/effort.hpp"
 #include "tests/support/vector_targets.hpp"
@@ -27,7 +28,7 @@ using exacthull::Point;
 using exacthull::Point3;
 using exacthull::Sign;
 namespace kernel = exacthull::kernel;
-namespace stage = kernel::stage;
+namespace formula = kernel::formula;
 
 /// Points that are degenerate, or nearly. They are on a line, or else they are one point with its
 /// axes permuted or mirrored: so on a sphere about the origin, and on a plane if not mirrored.
@@ -79,37 +80,25 @@ int in_hostile_state(Random& random, const Call& call) {
   return intact ? answer : 9;
 }
 
-template <class F, class... P>
-std::string decider(const mpq_class& exact, std::map<std::string, int>& seen, const P&... points) {
-  const int sign = sgn(exact);
-  const auto triage = stage::evaluate<F>(stage::RoundedDifference{}, points...);
-  const std::optional<int> fixed = stage::fixed_width<F>(points...);
-  const bool lattice =
-      !triage.certain() && stage::zero_on_lattice<F::degree>(triage.bound(), points...);
-  const bool finite = std::isfinite(triage.bound());
-  if (finite && abs(exact - triage.value) > triage.bound()) return "wrong bound";
-  if (fixed.value_or(sign) != sign || (lattice && sign != 0)) return "wrong stage";
-  const double ratio = std::abs(triage.value) / triage.bound();
-  if (ratio > 0.5 && ratio < 2) ++seen[ratio > 1 ? "just above the bound" : "just below the bound"];
-  if (!finite) ++seen["overflow"];
-  if (triage.certain()) return "triage";
-  if (lattice) return "lattice";
-  return (fixed ? "fixed width " : "CGAL ") + std::to_string(std::abs(sign));
-}
-
 template <class F, class P, std::size_t Count, class Public, class Reference>
 void check_stages(Public ask, Reference reference) {
-  constexpr bool common_stages = !std::is_same_v<F, stage::Orientation2>;
-  Random random(F::degree);
+  constexpr bool three_points = Count == 3;
+  constexpr bool planar_orientation = three_points && std::is_same_v<F, formula::Orientation>;
+  constexpr int degree = three_points                              ? 2
+                         : std::is_same_v<F, formula::Orientation> ? 3
+                                                                   : int{Count};
+  Random random(degree);
+  // The polynomial alone, without the stages that it brings.
+  const auto common = [](const auto&... p) { return F()(p...); };
   std::map<std::string, int> seen;
   for (std::size_t round = 0; round < support::rounds(6000); ++round) {
     const auto points =
-        close_call<P, Count>(random, !common_stages || (F::degree > 2 && round % 4 == 0));
+        close_call<P, Count>(random, planar_orientation || (degree > 2 && round % 4 == 0));
     const mpq_class exact = reference(determinants::rows_of(points));
     const auto check = [&](const auto&... p) {
-      const std::string name = decider<F>(exact, seen, p...);
+      const std::string name = stages::decider(common, exact, seen, p...);
       ++seen[name];
-      const std::optional<int> few = stage::few_digits<F>(p...);
+      const std::optional<int> few = kernel::few_digits(F(), p...);
       if (few) ++seen["few digits " + std::to_string(std::abs(*few))];
       bool right = !name.starts_with("wrong") && few.value_or(sgn(exact)) == sgn(exact);
       right = right && in_hostile_state(random, [&] { return ask(p...); }) == sgn(exact);
@@ -127,10 +116,10 @@ void check_stages(Public ask, Reference reference) {
     std::swap(swapped[1], swapped[Count - 1]);
     BOOST_REQUIRE(std::apply(ask, swapped) == -std::apply(ask, points));
   }
-  for (const char* kind :
-       {"few digits 0", "few digits 1", "triage", "lattice", "fixed width 0", "fixed width 1",
-        "CGAL 0", "CGAL 1", "just above the bound", "just below the bound", "overflow"}) {
-    BOOST_TEST(seen[kind] >= 2, kind << ": " << seen[kind] << " inputs of degree " << F::degree);
+  for (const char* kind : {"few digits 0", "few digits 1", "static filter", "lattice",
+                           "fixed width 0", "fixed width 1", "last 0", "last 1",
+                           "just above the bound", "just below the bound", "overflow"}) {
+    BOOST_TEST(seen[kind] >= 2, kind << ": " << seen[kind] << " inputs of degree " << degree);
   }
 }
 
@@ -205,12 +194,12 @@ BOOST_AUTO_TEST_CASE(the_signs_are_the_documented_ones) {
 }
 
 BOOST_AUTO_TEST_CASE(every_stage_decides_some_inputs_in_any_floating_point_state) {
-  check_stages<stage::Orientation2, Point, 3>(orientation, determinants::orientation);
-  check_stages<stage::Orientation3, Point3, 4>(orientation, determinants::orientation);
-  check_stages<stage::InCircle, Point, 4>(in_circle, determinants::in_sphere);
-  check_stages<stage::InSphere, Point3, 5>(in_sphere, determinants::in_sphere);
-  check_stages<stage::CompareDistance, Point, 3>(distances, determinants::compare_distance);
-  check_stages<stage::CompareDistance, Point3, 3>(distances, determinants::compare_distance);
+  check_stages<formula::Orientation, Point, 3>(orientation, determinants::orientation);
+  check_stages<formula::Orientation, Point3, 4>(orientation, determinants::orientation);
+  check_stages<formula::InSphere, Point, 4>(in_circle, determinants::in_sphere);
+  check_stages<formula::InSphere, Point3, 5>(in_sphere, determinants::in_sphere);
+  check_stages<formula::CompareDistance, Point, 3>(distances, determinants::compare_distance);
+  check_stages<formula::CompareDistance, Point3, 3>(distances, determinants::compare_distance);
 }
 
 BOOST_AUTO_TEST_CASE(on_a_grid_without_allocating) {

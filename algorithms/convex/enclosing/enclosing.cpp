@@ -1,52 +1,25 @@
+// Rounded arithmetic proposes an enclosing hull, and none is returned that encloses() has not
+// passed.
+
 #include <algorithm>
+#include <numbers>
+#include <span>
 #include <string>
 
 #include <exacthull/enclosing.hpp>
 
-#include "kernel/constructions/cover/cover.hpp"
+#include "algorithms/convex/enclosing/frame.hpp"
+#include "algorithms/convex/enclosing/gradient_descent.hpp"
 #include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
-#include "kernel/predicates/predicates.hpp"
+#include "kernel/numbers/rational.hpp"
 
 namespace exacthull {
 namespace enclosing {
 namespace {
 
-using kernel::cover::Cover;
-using kernel::cover::Facet;
-
 template <std::size_t N>
 using Convex = std::conditional_t<N == 2, ConvexPolygon, ConvexPolyhedron>;
-template <std::size_t N>
-using Corners = std::vector<kernel::PointIn<N>>;
-
-std::vector<Facet<2>> edges_of_ring(const std::vector<std::size_t>& ring) {
-  std::vector<Facet<2>> edges;
-  edges.reserve(ring.size());
-  for (std::size_t i = 0; i < ring.size(); ++i)
-    edges.push_back({ring[i], ring[(i + 1) % ring.size()]});
-  return edges;
-}
-
-/// Those of the points' hull, and none if it is flat.
-std::vector<Facet<2>> facets_of(const Corners<2>& points) {
-  const Hull hull = convex_hull(points);
-  return hull.dimension() == Dimension::polygon ? edges_of_ring(hull.indices())
-                                                : std::vector<Facet<2>>();
-}
-
-std::vector<Facet<3>> facets_of(const Corners<3>& points) {
-  const Hull3 hull = convex_hull_3(points);
-  return hull.dimension() == Dimension3::polyhedron ? hull.triangles() : std::vector<Facet<3>>();
-}
-
-template <std::size_t N>
-kernel::cover::Support<N> support_of(const Corners<N>& points) {
-  return [shape = Convex<N>(points)](const kernel::PointIn<N>& direction) {
-    return shape.vertex(*extreme_vertex(shape, direction));
-  };
-}
-
 template <std::size_t N>
 void require_in_range(const Corners<N>& points) {
   if (std::ranges::all_of(points, [](const auto& p) { return kernel::is_finite(p); })) return;
@@ -59,15 +32,67 @@ bool encloses(const Corners<N>& corners, const Convex<N>& shape, double margin) 
   require_in_range<N>(corners);
   const std::vector<Facet<N>> facets = facets_of(corners);
   return !facets.empty() && std::ranges::all_of(facets, [&](const Facet<N>& facet) {
-    std::array<kernel::ExactPointIn<N>, N> exact;
-    for (std::size_t i = 0; i < N; ++i) {
-      exact[i] =
-          kernel::point_at<kernel::ExactPointIn<N>>(kernel::coordinates_of(corners[facet[i]]));
-    }
-    const auto normal = Cover<N>::outward(exact);
-    return Cover<N>::clears(exact[0], normal, shape.exact_vertex(*extreme_vertex(shape, normal)),
-                            margin);
+    std::array<Vector<mpq_class, N>, N> exact;
+    for (std::size_t i = 0; i < N; ++i) exact[i] = kernel::mpq_vector_of(corners[facet[i]]);
+    const auto normal = normal_of(exact);
+    const auto farthest = shape.exact_vertex(*extreme_vertex(shape, point_of(normal)));
+    const mpq_class depth = dot(normal, exact[0] - kernel::mpq_vector_of(farthest));
+    return depth >= 0 && depth * depth >= mpq_class(margin) * margin * squared_length(normal);
   });
+}
+
+/// Points whose sum with the hull of `points` holds all within `margin` of it, even when the points
+/// and the sums have been rounded: a regular polygon around the circle. In space its half is turned
+/// about z in the same steps, and so holds the sphere. Either way a side is square to each axis.
+template <std::size_t N>
+Corners<N> around_ball(const Corners<N>& points, double margin) {
+  constexpr int sides = N == 2 ? 64 : 24;
+  constexpr Wide half_step = std::numbers::pi_v<Wide> / sides;
+  std::array<Vector<Wide, 2>, sides> ring;
+  for (int i = 0; auto& corner : ring) {
+    const Wide angle = (2 * i++ + 1) * half_step;
+    corner = {std::cos(angle) / std::cos(half_step), std::sin(angle) / std::cos(half_step)};
+  }
+  const Padding<N> padding(points, margin);
+  Corners<N> corners;
+  const auto add = [&](Vector<Wide, N> p) {
+    for (std::size_t k = 0; k < N; ++k) p[k] = margin * p[k] + std::copysign(padding.box[k], p[k]);
+    corners.push_back(point_at<PointIn<N>>(p));
+  };
+  for (const auto& [x, y] : ring) {
+    if constexpr (N == 2) {
+      add({x, y});
+    } else {
+      for (const auto& [z, radius] : std::span(ring).first(sides / 2))
+        add({x * radius, y * radius, z});
+    }
+  }
+  return corners;
+}
+
+/// With at most `count` > N vertices. The descent's proposal is widened until it encloses.
+template <std::size_t N>
+Convex<N> by_descent(const Convex<N>& shape, const Corners<N>& points, double margin,
+                     std::size_t count) {
+  using V = Vector<double, N>;
+  const Frame<N> frame(points, margin);
+  Corners<N> local;
+  local.reserve(points.size());
+  for (const PointIn<N>& point : points) local.push_back(frame.local(point));
+  const auto support = [&frame, body = Convex<N>(local)](const V& direction) {
+    const std::size_t farthest = *extreme_vertex(body, point_at<PointIn<N>>(direction));
+    return kernel::vector_of(body.vertex(farthest)) + frame.padding(direction);
+  };
+
+  const auto [vertices, centre] = GradientDescent<N>(support, count).run();
+  for (const double growth : {0.0, 0x1p-40, 0x1p-30, 0x1p-20, 0x1p-10, 0x1p-5, 1.0}) {
+    Corners<N> proposal;
+    proposal.reserve(vertices.size());
+    for (const V& vertex : vertices)
+      proposal.push_back(frame.world(vertex + (vertex - centre) * growth));
+    if (encloses<N>(proposal, shape, margin)) return Convex<N>(proposal);
+  }
+  throw Error("no enclosing hull was found");
 }
 
 template <std::size_t N>
@@ -83,15 +108,15 @@ std::optional<ConvexPolyhedron> around_level(const ConvexPolyhedron& shape,
     const Rational exact_level(level);
     const std::size_t u = (axis + 1) % 3;
     const std::size_t v = (axis + 2) % 3;
-    std::vector<ExactPoint> shadow;
+    std::vector<ExactPoint> projection;
     for (const ExactPoint3& vertex : vertices) {
       const auto at = kernel::coordinates_of(vertex);
       if (at[axis] != exact_level) break;
-      shadow.push_back({at[u], at[v]});
+      projection.push_back({at[u], at[v]});
     }
-    if (shadow.size() < vertices.size()) continue;
+    if (projection.size() < vertices.size()) continue;
     std::vector<std::array<double, 3>> lifted;
-    for (const Point& corner : around<2>(ConvexPolygon(shadow), terms).vertices()) {
+    for (const Point& corner : around<2>(ConvexPolygon(projection), terms).vertices()) {
       lifted.push_back({level, level, level});
       lifted.back()[u] = corner.x;
       lifted.back()[v] = corner.y;
@@ -126,22 +151,12 @@ Convex<N> around(const Convex<N>& shape, const Enclosure& terms) {
 
   const kernel::WideGuard guard;
   if (shape.size() <= most) {
-    const Corners<N> ball = Cover<N>::ball(points, margin);
+    const Corners<N> ball = around_ball<N>(points, margin);
     require_in_range<N>(ball);
     const Corners<N> sum = minkowski_sum(Convex<N>(points), Convex<N>(ball)).vertices();
     if (sum.size() <= most && encloses<N>(sum, shape, margin)) return Convex<N>(sum);
   }
-  Corners<N> found;
-  const auto accept = [&](const Corners<N>& proposal) {
-    found = proposal;
-    return encloses<N>(found, shape, margin);
-  };
-  const kernel::cover::Hulls<N> hulls{[](const Corners<N>& each) { return facets_of(each); },
-                                      support_of<N>};
-  if (!Cover<N>::search(points, margin, std::min(most, points.size() + 1000), hulls, accept)) {
-    throw Error("no enclosing hull was found");
-  }
-  return Convex<N>(found);
+  return by_descent<N>(shape, points, margin, std::min(most, points.size() + 1000));
 }
 
 }  // namespace

@@ -9,6 +9,8 @@
 #include "algorithms/convex/real_access.hpp"
 #include "algorithms/convex/smallest_ball.hpp"
 #include "kernel/constructions/constructions.hpp"
+#include "kernel/constructions/distances.hpp"
+#include "kernel/constructions/moments.hpp"
 #include "kernel/numbers/float_guard.hpp"
 
 namespace exacthull {
@@ -21,11 +23,11 @@ Diameter diameter_of(const Ring& ring) {
   const std::vector<Step> steps = merge_edges(ring, ring, Combination::difference);
   for (std::size_t k = 1; k < steps.size() / 2; ++k) {
     const std::pair<std::size_t, std::size_t> pair = std::minmax(steps[k].first, steps[k].second);
-    const int order = kernel::compare_lengths({ring[pair.first], ring[pair.second]},
-                                              {ring[best.first], ring[best.second]});
+    const int order =
+        compare_lengths(ring[pair.first], ring[pair.second], ring[best.first], ring[best.second]);
     if (order > 0 || (order == 0 && pair < best)) best = pair;
   }
-  return {square_root(squared_length(Arrow{ring[best.first], ring[best.second]})), best.first,
+  return {square_root(squared_distance(ring[best.first], ring[best.second])), best.first,
           best.second};
 }
 
@@ -42,7 +44,7 @@ Width width_of(const Ring& ring) {
       best.vertex = vertex;
     }
   }
-  best.length = square_root(squared_height(ring.edge(best.edge), ring[best.vertex]));
+  best.length = square_root(squared_distance(ring.edge(best.edge), ring[best.vertex]));
   return best;
 }
 
@@ -93,14 +95,7 @@ EnclosingRectangle rectangle_of(const Ring& ring) {
 }
 
 EnclosingCircle circle_of(const Ring& ring) {
-  std::vector<kernel::Vertex3> vertices;
-  vertices.reserve(ring.size());
-  for (const Vertex& vertex : ring.vertices) vertices.push_back(lifted(vertex));
-  const EnclosingSphere ball = smallest_ball(vertices, 2);
-  return {{ball.exact_center.x, ball.exact_center.y},
-          ball.exact_radius,
-          {ball.center.x, ball.center.y},
-          ball.radius};
+  return smallest_ball<EnclosingCircle, 2>(ring.vertices);
 }
 
 template <class Result>
@@ -130,7 +125,8 @@ Real perimeter(const ConvexPolygon& polygon) {
   return kernel::guarded([&] {
     const convex::Ring& ring = convex::ring_of(polygon);
     kernel::RootSum sum;
-    for (std::size_t i = 0; i < ring.edge_count(); ++i) sum.add_root(squared_length(ring.edge(i)));
+    for (std::size_t i = 0; i < ring.edge_count(); ++i)
+      sum.add_root(squared_distance(ring[i], ring[ring.next(i)]));
     return detail::RealAccess::make(std::move(sum));
   });
 }

@@ -5,7 +5,7 @@
 
 #include "algorithms/convex/polygon/edge_merge.hpp"
 #include "algorithms/convex/real_access.hpp"
-#include "kernel/constructions/constructions.hpp"
+#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/float_guard.hpp"
 
 namespace exacthull {
@@ -110,7 +110,7 @@ class Difference {
   }
 
   [[nodiscard]] Distance between_vertices(std::size_t i, std::size_t j) const {
-    return {square_root(squared_length(Arrow{p_[i], q_[j]})), at_vertex(p_, i), at_vertex(q_, j)};
+    return {square_root(squared_distance(p_[i], q_[j])), at_vertex(p_, i), at_vertex(q_, j)};
   }
 
   /// The distance, when the nearest point of P - Q is inside this edge.
@@ -130,10 +130,10 @@ class Difference {
     }
     if (vertex_of_q == 0) return between_vertices(i, j);
     if (vertex_of_q > 0) {
-      return {square_root(squared_height(p_.edge(step.first), q_[j])),
+      return {square_root(squared_distance(p_.edge(step.first), q_[j])),
               on_edge(p_, step.first, q_[j]), at_vertex(q_, j)};
     }
-    return {square_root(squared_height(q_.edge(step.second), p_[i])), at_vertex(p_, i),
+    return {square_root(squared_distance(q_.edge(step.second), p_[i])), at_vertex(p_, i),
             on_edge(q_, step.second, p_[i])};
   }
 
@@ -177,7 +177,7 @@ std::vector<CommonTangent> bridges(const Ring& hull, const Ring& p, const Ring& 
       for (const std::size_t j : std::span(of_q[edge].vertices).first(of_q[edge].count)) {
         const Arrow line{p[i], q[j]};
         if (equal(p[i], q[j])) continue;
-        if (best && compare_lengths(line, {p[best->first], q[best->second]}) >= 0) continue;
+        if (best && compare_lengths(p[i], q[j], p[best->first], q[best->second]) >= 0) continue;
         best = {i, j, dot_sign(line, hull.edge(edge)) > 0 ? Side::right : Side::left};
       }
     }

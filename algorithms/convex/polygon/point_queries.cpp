@@ -6,16 +6,17 @@
 #include <tuple>
 
 #include "algorithms/convex/polygon/ring.hpp"
-#include "kernel/constructions/direction.hpp"
-#include "kernel/constructions/reading.hpp"
+#include "kernel/constructions/constructions.hpp"
+#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/predicates/direction.hpp"
+#include "kernel/views/vertices.hpp"
 
 namespace exacthull {
 namespace convex {
 namespace {
 
-using kernel::solids::rounded_distance;
-using kernel::solids::unit_along;
+using Distances = kernel::Distances<2>;
 
 /// The edge of each chain whose ends p lies between, or else the edge at the nearer end.
 struct Slab {
@@ -97,7 +98,7 @@ double distance_from_outside(const Ring& ring, const Vertex& p, Tangents seen) {
   });
   const Vertex& corner = ring[ring.wrapped(at)];
   return at != last && is_ahead(at, corner) ? rounded_distance(ring.edge(ring.wrapped(at)), p)
-                                            : rounded_distance(corner, p);
+                                            : Distances::rounded(std::array{&corner}, p);
 }
 
 /// Lowers `least` to the distance from p, which is inside, to the edges from `first` to `last` - 1.
@@ -130,13 +131,19 @@ double signed_distance_to(const Ring& ring, const Vertex& p) {
   return -least;
 }
 
+Point unit_along(Arrow arrow) {
+  const kernel::Vertex3 from = lifted(arrow.from);
+  const kernel::Vertex3 to = lifted(arrow.to);
+  const kernel::Vector3 along = kernel::Direction::along({{&from, &to}}, 0).unit_vector();
+  return {along[0], along[1]};
+}
+
 std::vector<HalfPlane> half_planes_of(const Ring& ring) {
   if (ring.empty()) return {{{0, 0}, -1}};
   std::vector<HalfPlane> rows;
   const auto add = [&](Point normal) {
     const Vertex& farthest = ring[*extreme(ring, Vertex(normal))];
-    rows.push_back(
-        {normal, kernel::solids::product_rounded_up({normal.x, normal.y, 0}, lifted(farthest))});
+    rows.push_back({normal, Distances::product_rounded_up(Vertex(normal), farthest)});
   };
   // Subtraction from zero, unlike negation, makes no -0.
   const auto to_the_right = [](Point p) { return Point{p.y, 0 - p.x}; };

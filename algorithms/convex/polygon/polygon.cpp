@@ -2,8 +2,8 @@
 #include <string>
 
 #include "algorithms/convex/polygon/ring.hpp"
-#include "kernel/constructions/reading.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/views/vertices.hpp"
 
 namespace exacthull {
 namespace {

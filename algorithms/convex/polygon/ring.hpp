@@ -10,7 +10,7 @@
 
 #include <exacthull/convex_polygon.hpp>
 
-#include "kernel/constructions/vertex.hpp"
+#include "kernel/predicates/vertices.hpp"
 
 namespace exacthull::convex {
 

@@ -137,16 +137,22 @@ std::optional<ConvexPolyhedron> hull_of_cells(const Solid& solid) {
 using kernel::guarded;
 using polyhedra::solid_of;
 
-ConvexPolyhedron minkowski_sum(detail::Polyhedron first, const ConvexPolyhedron& second) {
+template <class>
+ConvexPolyhedron minkowski_sum(const ConvexPolyhedron& first, const ConvexPolyhedron& second) {
   return guarded([&] { return polyhedra::sum_of(solid_of(first), solid_of(second)); });
 }
+template ConvexPolyhedron minkowski_sum<>(const ConvexPolyhedron&, const ConvexPolyhedron&);
 
-ConvexPolyhedron reflected(detail::Polyhedron polyhedron) {
+template <class>
+ConvexPolyhedron reflected(const ConvexPolyhedron& polyhedron) {
   return guarded([&] { return polyhedra::reflection_of(solid_of(polyhedron)); });
 }
+template ConvexPolyhedron reflected<>(const ConvexPolyhedron&);
 
-std::optional<ConvexPolyhedron> rounded_outward(detail::Polyhedron polyhedron) {
+template <class>
+std::optional<ConvexPolyhedron> rounded_outward(const ConvexPolyhedron& polyhedron) {
   return guarded([&] { return polyhedra::hull_of_cells(solid_of(polyhedron)); });
 }
+template std::optional<ConvexPolyhedron> rounded_outward<>(const ConvexPolyhedron&);
 
 }  // namespace exacthull

@@ -3,8 +3,9 @@
 
 #include "algorithms/convex/polyhedron/solid.hpp"
 #include "algorithms/hull_3/facets.hpp"
-#include "kernel/constructions/reading.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/predicates/vertices.hpp"
+#include "kernel/views/vertices.hpp"
 
 namespace exacthull {
 namespace polyhedra {
@@ -40,15 +41,15 @@ ConvexPolyhedron from_claim(const Points3& points, const Hull3& claimed) {
   return detail::PolyhedronAccess::make({std::move(corners), std::move(hull)}, claimed.indices());
 }
 
-kernel::solids::PlaneTree planes_of(const Solid& solid) {
+FacePlanes planes_of(const Solid& solid) {
   const IndexLists& faces = solid.hull.faces();
-  std::vector<Rough> normals;
-  std::vector<Rough> points;
+  std::vector<Vector3> normals;
+  std::vector<Vector3> points;
   normals.reserve(faces.size());
   points.reserve(faces.size());
   for (std::size_t face = 0; face < faces.size(); ++face) {
-    normals.push_back(solid.normal(face, kernel::solids::PlaneTree::normal_error).unit_vector());
-    points.push_back(solid.sketch.points()[faces[face][0]]);
+    normals.push_back(solid.normal(face, kernel::normal_error).unit_vector());
+    points.push_back(solid.cube.points()[faces[face][0]]);
   }
   return {normals, points};
 }
@@ -70,7 +71,7 @@ std::vector<ExactPoint3> exact_points(std::span<const Vertex3> vertices) {
 }  // namespace
 
 Solid::Solid(std::vector<Vertex3> corners, Hull3 shape)
-    : vertices(std::move(corners)), hull(std::move(shape)), sketch(vertices) {
+    : vertices(std::move(corners)), hull(std::move(shape)), cube(vertices) {
   if (!vertices.empty()) skeletons = skeletons_of(*this);
   if (has_volume()) planes = planes_of(*this);
 }

@@ -1,23 +1,24 @@
 // A polyhedron and a point, or another polyhedron. The planes of the faces tell what is inside, and
-// how deep. All else is the search of Gilbert, Johnson and Keerthi (1988). In exact arithmetic each
-// of its steps comes strictly nearer, so it ends, and flat polyhedra need no case of their own.
+// how deep. All else is GJK, for which flat polyhedra need no case of their own.
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
+#include "algorithms/convex/gjk.hpp"
 #include "algorithms/convex/polyhedron/solid.hpp"
 #include "algorithms/convex/real_access.hpp"
-#include "kernel/constructions/reading.hpp"
+#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/views/vertices.hpp"
 
 namespace exacthull {
 namespace polyhedra {
 namespace {
 
-using kernel::solids::Arrow3;
-using kernel::solids::Simplex;
-using kernel::solids::sketch_error;
+using kernel::Arrow3;
+using Distances = kernel::Distances<3>;
+using kernel::cube_error;
 
 constexpr double endless = std::numeric_limits<double>::infinity();
 
@@ -27,16 +28,12 @@ std::size_t number_in(const Solid& solid, const Vertex3* vertex) {
 
 /// Of a solid with volume.
 Location locate_by_planes(const Solid& solid, const Vertex3& p) {
-  const Rough place = solid.sketch.place(p);
-  if (!kernel::solids::may_be_inside(place)) return Location::outside;
+  const Vector3 place = solid.cube.place(p);
+  if (!kernel::may_be_inside(place)) return Location::outside;
   Location location = Location::inside;
-  double floor = -sketch_error;
+  double floor = -cube_error;
   solid.planes.search(place, floor, [&](std::size_t face, double height) {
-    int side = 1;
-    if (height <= sketch_error) {
-      const auto [a, b, c] = solid.plane(face);
-      side = kernel::orientation(*a, *b, *c, p);
-    }
+    const int side = height > cube_error ? 1 : solid.normal(face).rise(*solid.plane(face)[0], p);
     if (side >= 0) location = side > 0 ? Location::outside : Location::boundary;
     if (side > 0) floor = endless;
   });
@@ -45,21 +42,33 @@ Location locate_by_planes(const Solid& solid, const Vertex3& p) {
 
 /// The distance to the boundary from a point inside, which is that to the nearest plane.
 double depth(const Solid& solid, const Vertex3& p) {
-  const Rough place = solid.sketch.place(p);
+  const Vector3 place = solid.cube.place(p);
   double floor = -endless;
   std::size_t nearest = 0;
   std::array heights{-endless, -endless};  // The greatest two.
   solid.planes.search(place, floor, [&](std::size_t face, double height) {
     if (height > heights[0]) nearest = face;
     heights = {std::max(heights[0], height), std::clamp(height, heights[1], heights[0])};
-    floor = heights[0] - 2 * sketch_error;
+    floor = heights[0] - 2 * cube_error;
   });
-  double least = kernel::solids::rounded_distance(solid.plane(nearest), p);
+  double least = Distances::rounded(solid.plane(nearest), p);
   if (heights[1] < floor) return least;
   solid.planes.search(place, floor, [&](std::size_t face, double) {
-    least = std::min(least, kernel::solids::rounded_distance(solid.plane(face), p));
+    least = std::min(least, Distances::rounded(solid.plane(face), p));
   });
   return least;
+}
+
+/// Whichever of `first` and the `others` seems nearest to p.
+std::size_t nearest_of(std::span<const Vector3> points, std::size_t first,
+                       std::span<const std::size_t> others, const Vector3& p) {
+  double least = squared_length(points[first] - p);
+  for (const std::size_t other : others) {
+    const double square = squared_length(points[other] - p);
+    first = square < least ? other : first;
+    least = std::min(least, square);
+  }
+  return first;
 }
 
 /// A vertex that is likely to be beside the point nearest to p.
@@ -67,14 +76,14 @@ std::size_t vertex_near(const Solid& solid, const Vertex3& p) {
   constexpr int most_steps = 32;
   constexpr std::size_t most_neighbors = 32;
   const Skeleton& coarsest = solid.skeletons.back();
-  const Rough place = solid.sketch.place(p);
-  std::size_t at = kernel::solids::nearest_of(coarsest.points, 0, coarsest.seeds, place);
+  const Vector3 place = solid.cube.place(p);
+  std::size_t at = nearest_of(coarsest.points, 0, coarsest.seeds, place);
   for (auto skeleton = solid.skeletons.rbegin(); skeleton != solid.skeletons.rend(); ++skeleton) {
     for (int count = 0; count < most_steps; ++count) {
       const std::span<const std::size_t> ring = skeleton->neighbors(at);
-      const std::size_t from = std::exchange(
-          at, kernel::solids::nearest_of(skeleton->points, at,
-                                         ring.first(std::min(ring.size(), most_neighbors)), place));
+      const std::size_t from =
+          std::exchange(at, nearest_of(skeleton->points, at,
+                                       ring.first(std::min(ring.size(), most_neighbors)), place));
       if (at == from) break;
     }
     if (!skeleton->finer.empty()) at = skeleton->finer[at];
@@ -87,25 +96,25 @@ struct NearestFlat {
   std::array<const Vertex3*, 3> vertices{};
   std::size_t size = 0;
 
-  [[nodiscard]] kernel::solids::Flat flat() const { return {vertices.data(), size}; }
+  [[nodiscard]] kernel::Flat<3> flat() const { return {vertices.data(), size}; }
 };
 
 /// Nothing when p is not outside.
 std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
   // Any vertex that is uphill brings it nearer. From a good start a neighbour is the better guess.
   constexpr int short_steps = 6;
-  Simplex simplex({&solid.vertices[vertex_near(solid, p)], &p});
-  for (int count = 0;; ++count) {
-    const Direction direction = simplex.direction();
-    if (direction.is_zero()) return std::nullopt;
-    std::optional<std::size_t> next =
-        solid.uphill(direction, number_in(solid, simplex.points()[0].from));
-    if (!next) break;
-    if (count >= short_steps) next = solid.support(direction, *next);
-    if (!simplex.add({&solid.vertices[*next], &p})) return std::nullopt;
-  }
+  int steps = 0;
+  const auto support = [&](const Direction& direction,
+                           const Arrow3& newest) -> std::optional<Arrow3> {
+    std::optional<std::size_t> next = solid.uphill(direction, number_in(solid, newest.from));
+    if (!next) return std::nullopt;
+    if (steps++ >= short_steps) next = solid.support(direction, *next);
+    return Arrow3{&solid.vertices[*next], &p};
+  };
+  const auto simplex = convex::gjk({&solid.vertices[vertex_near(solid, p)], &p}, support);
+  if (!simplex) return std::nullopt;
   NearestFlat nearest;
-  for (const Arrow3& point : simplex.points()) nearest.vertices[nearest.size++] = point.from;
+  for (const Arrow3& point : simplex->points()) nearest.vertices[nearest.size++] = point.from;
   return nearest;
 }
 
@@ -121,27 +130,24 @@ double signed_distance_to(const Solid& solid, const Vertex3& p) {
     if (location != Location::outside) return location == Location::inside ? -depth(solid, p) : 0;
   }
   const std::optional<NearestFlat> nearest = nearest_flat(solid, p);
-  return nearest ? kernel::solids::rounded_distance(nearest->flat(), p) : 0;
+  return nearest ? Distances::rounded(nearest->flat(), p) : 0;
 }
 
 std::optional<PointDistance3> distance_to(const Solid& solid, const Vertex3& p) {
   if (solid.vertices.empty()) return std::nullopt;
   const std::optional<NearestFlat> nearest = nearest_flat(solid, p);
-  const Vertex3 closest = nearest ? kernel::solids::foot(nearest->flat(), p) : p;
-  return PointDistance3{convex::square_root(kernel::solids::squared_distance(closest, p)),
-                        closest.exact()};
+  const Vertex3 closest = nearest ? Distances::foot(nearest->flat(), p) : p;
+  return PointDistance3{convex::square_root(kernel::squared_distance(closest, p)), closest.exact()};
 }
 
 bool meet(const Solid& first, const Solid& second) {
-  Simplex simplex({first.vertices.data(), second.vertices.data()});
-  for (;;) {
-    const Direction direction = simplex.direction();
-    if (direction.is_zero()) return true;
+  const auto support = [&](const Direction& direction, const Arrow3&) -> std::optional<Arrow3> {
     const Vertex3& a = first.vertices[first.support(direction)];
     const Vertex3& b = second.vertices[second.support(direction.reversed())];
-    if (direction.rise(a, b) > 0) return false;
-    if (!simplex.add({&a, &b})) return true;
-  }
+    if (direction.rise(a, b) > 0) return std::nullopt;  // A separating axis.
+    return Arrow3{&a, &b};
+  };
+  return !convex::gjk({first.vertices.data(), second.vertices.data()}, support);
 }
 
 bool holds(const Solid& outer, const Solid& inner) {
@@ -160,12 +166,12 @@ std::vector<HalfSpace> half_spaces_of(const Solid& solid) {
   if (solid.vertices.empty()) return {{{0, 0, 0}, -1}};
   std::vector<HalfSpace> rows;
   // The rounded normal may have another support point than the true one.
-  const auto add = [&](const Rough& n, std::size_t near) {
-    const Vertex3 normal(Point3{n.x, n.y, n.z});
+  const auto add = [&](const Vector3& n, std::size_t near) {
+    const Vertex3 normal(kernel::point_at<Point3>(n));
     const Vertex3& farthest = solid.vertices[solid.support(Direction::along(normal), near)];
-    rows.push_back({normal.nearest(), kernel::solids::product_rounded_up(n, farthest)});
+    rows.push_back({normal.nearest(), Distances::product_rounded_up(normal, farthest)});
   };
-  const auto add_both = [&](const Rough& n) {
+  const auto add_both = [&](const Vector3& n) {
     add(n, 0);
     add(-n, 0);
   };
@@ -181,7 +187,8 @@ std::vector<HalfSpace> half_spaces_of(const Solid& solid) {
   } else {
     const Direction along =
         Direction::along({{&solid.vertices.front(), &solid.vertices.back()}}, 0);
-    for (const Rough& axis : axes_round(along.is_zero() ? Rough{1, 0, 0} : along.unit_vector())) {
+    for (const Vector3& axis :
+         axes_round(along.is_zero() ? Vector3{1, 0, 0} : along.unit_vector())) {
       add_both(axis);
     }
   }
@@ -195,11 +202,14 @@ using kernel::guarded;
 using kernel::vertex_at;
 using polyhedra::solid_of;
 
-Location locate(detail::Polyhedron polyhedron, const QueryPoint3& point) {
+template <class>
+Location locate(const ConvexPolyhedron& polyhedron, const QueryPoint3& point) {
   return guarded([&] { return polyhedra::locate_in(solid_of(polyhedron), vertex_at(point)); });
 }
+template Location locate<>(const ConvexPolyhedron&, const QueryPoint3&);
 
-std::optional<std::size_t> extreme_vertex(detail::Polyhedron polyhedron,
+template <class>
+std::optional<std::size_t> extreme_vertex(const ConvexPolyhedron& polyhedron,
                                           const QueryPoint3& direction) {
   return guarded([&]() -> std::optional<std::size_t> {
     const kernel::Vertex3 to = vertex_at(direction);
@@ -208,6 +218,7 @@ std::optional<std::size_t> extreme_vertex(detail::Polyhedron polyhedron,
     return solid.support(polyhedra::Direction::along(to));
   });
 }
+template std::optional<std::size_t> extreme_vertex<>(const ConvexPolyhedron&, const QueryPoint3&);
 
 double signed_distance(const ConvexPolyhedron& polyhedron, const QueryPoint3& point) {
   return guarded(
@@ -224,10 +235,12 @@ bool intersects(const ConvexPolyhedron& first, const ConvexPolyhedron& second) {
   return guarded([&] { return polyhedra::meet(solid_of(first), solid_of(second)); });
 }
 
-bool contains(detail::Polyhedron outer, const ConvexPolyhedron& inner) {
+template <class>
+bool contains(const ConvexPolyhedron& outer, const ConvexPolyhedron& inner) {
   return inner.empty() ||
          guarded([&] { return polyhedra::holds(solid_of(outer), solid_of(inner)); });
 }
+template bool contains<>(const ConvexPolyhedron&, const ConvexPolyhedron&);
 
 std::vector<HalfSpace> half_spaces(const ConvexPolyhedron& polyhedron) {
   return guarded([&] { return polyhedra::half_spaces_of(solid_of(polyhedron)); });

@@ -6,23 +6,24 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <exacthull/convex_polyhedron.hpp>
 
-#include "kernel/constructions/direction.hpp"
-#include "kernel/constructions/sketch.hpp"
+#include "algorithms/convex/polyhedron/face_planes.hpp"
+#include "kernel/constructions/unit_cube.hpp"
+#include "kernel/predicates/direction.hpp"
 
 namespace exacthull::polyhedra {
 
+using kernel::Direction;
 using kernel::Vertex3;
-using kernel::solids::Direction;
-using kernel::solids::Rough;
 
 /// The edges of the hull of some of a solid's vertices, its members.
 struct Skeleton {
   /// `hull` is that of the members, and numbers them from 0.
-  Skeleton(std::vector<std::size_t> vertices, const Hull3& hull, std::span<const Rough> sketch);
+  Skeleton(std::vector<std::size_t> vertices, const Hull3& hull, std::span<const Vector3> places);
 
   /// Counter-clockwise from outside.
   [[nodiscard]] std::span<const std::size_t> neighbors(std::size_t member) const {
@@ -30,7 +31,7 @@ struct Skeleton {
   }
 
   std::vector<std::size_t> members;  ///< The number of each in the solid, ascending.
-  std::vector<Rough> points;         ///< Their places in the solid's sketch.
+  std::vector<Vector3> points;       ///< Their places in the solid's unit cube.
   std::vector<std::size_t> starts;
   std::vector<std::size_t> ends;
   std::vector<std::size_t> seeds;  ///< A few members from which to start.
@@ -50,7 +51,8 @@ struct Solid {
   /// In the plane of a polygon, out of its edge k.
   [[nodiscard]] Direction outward(std::size_t k, double error = Direction::usual_error) const;
 
-  // The solid must not be empty. Each takes an expected O(log^2 n) time on every solid.
+  // The support map. The solid must not be empty. Each takes an expected O(log^2 n) time on every
+  // solid.
 
   /// The lowest-numbered of the vertices that are farthest in a direction.
   [[nodiscard]] std::size_t support(const Direction& direction) const;
@@ -62,14 +64,17 @@ struct Solid {
 
   std::vector<Vertex3> vertices;
   Hull3 hull;
-  kernel::solids::Sketch sketch;
+  kernel::UnitCube cube;
   /// That of all vertices, and then of ever smaller random samples.
   std::vector<Skeleton> skeletons;
-  kernel::solids::PlaneTree planes;  ///< Only when it has volume.
+  FacePlanes planes;  ///< Only when it has volume.
 };
 
-/// Of a solid that is not empty and whose sketch is made.
+/// Of a solid that is not empty and whose cube is made.
 std::vector<Skeleton> skeletons_of(const Solid& solid);
+
+/// The lowest-numbered pair of the vertices that are farthest apart. There must be one.
+std::pair<std::size_t, std::size_t> farthest_pair(const Solid& solid);
 
 Hull3 hull_of(std::span<const Vertex3> vertices);
 
@@ -95,8 +100,8 @@ struct detail::PolyhedronAccess {
 
 namespace polyhedra {
 
-inline const Solid& solid_of(detail::Polyhedron polyhedron) {
-  return detail::PolyhedronAccess::solid(polyhedron.value);
+inline const Solid& solid_of(const ConvexPolyhedron& polyhedron) {
+  return detail::PolyhedronAccess::solid(polyhedron);
 }
 
 /// The hull of any points.

@@ -9,7 +9,7 @@
 
 #include "algorithms/hull_2/generic/canonical.hpp"
 #include "algorithms/hull_2/generic/scan.hpp"
-#include "kernel/culling/triage_turn.hpp"
+#include "kernel/predicates/predicates.hpp"
 #include "kernel/sorting/buffer.hpp"
 #include "kernel/sorting/site_sort.hpp"
 
@@ -33,8 +33,8 @@ bool stays(Point a, Point b, Point c, Collinear collinear) {
   return Side * kernel::orientation(a, b, c) >= least_turn(collinear);
 }
 
-/// Removes every point at which triage alone sees the list turn the wrong way: there is no branch
-/// to mispredict. Returns whether it saw the right way at all of them.
+/// Removes every point at which the static filter alone sees the list turn the wrong way: there is
+/// no branch to mispredict. Returns whether it saw the right way at all of them.
 template <int Side, class Link>
 bool prune(std::span<Link>& links) {
   Link* end = &links[1];
@@ -43,7 +43,7 @@ bool prune(std::span<Link>& links) {
   Point b = point_of(links[1]);
   for (std::size_t i = 2; i < links.size(); ++i) {
     const Point c = point_of(links[i]);
-    const int turn = Side * kernel::triage_turn(a, b, c);
+    const int turn = Side * kernel::determinant_2::filtered_turn(a, b, c);
     *end = links[i - 1];
     end += static_cast<std::size_t>(turn >= 0);
     right += static_cast<std::size_t>(turn > 0);
@@ -103,7 +103,7 @@ class ChordSplit {
 
   [[gnu::always_inline]] void add(Link link) {
     const Point p = point_of(link);
-    int turn = kernel::triage_turn(from_, to_, p);
+    int turn = kernel::determinant_2::filtered_turn(from_, to_, p);
     *lower.end = *upper.end = link;
     if (turn == 0) [[unlikely]] {
       if (kernel::equal(p, from_)) {

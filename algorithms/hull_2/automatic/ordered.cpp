@@ -31,7 +31,7 @@ bool looks_convex(const Points& points, Collinear collinear) {
   bool right = true;
   for (std::size_t k = 2; k < probes; ++k) {
     const Point c = probe(k);
-    const int turn = kernel::triage_turn(a, b, c);
+    const int turn = kernel::determinant_2::filtered_turn(a, b, c);
     left &= turn >= least_turn(collinear);
     right &= -turn >= least_turn(collinear);
     // A first look after four turns is easier to predict than one after each.

@@ -25,22 +25,23 @@ constexpr std::size_t points_a_chunk = 2048;
 
 template class Candidates<Point3>;
 
-void Sifter::read(const Points3& points, const Options3& options) {
+void CulledCandidates::read(const Points3& points, const Options3& options) {
   const std::size_t threads = threads_for(points.size() / points_a_thread, options.threads);
   if (threads == 1) return read(points, 0, points.size());
 
-  std::deque<Sifter> parts(threads);
+  std::deque<CulledCandidates> parts(threads);
   in_parallel(threads, [&](std::size_t thread) {
-    Sifter& part = parts[thread];
+    CulledCandidates& part = parts[thread];
     part.read(points, share(points.size(), thread, threads),
               share(points.size(), thread + 1, threads));
     if (!part.crowded_) part.reduce(1);
   });
   clear();
-  for (const Sifter& part : parts) sites.insert(sites.end(), part.sites.begin(), part.sites.end());
+  for (const CulledCandidates& part : parts)
+    sites.insert(sites.end(), part.sites.begin(), part.sites.end());
 }
 
-void Sifter::read(const Points3& points, std::size_t first, std::size_t last) {
+void CulledCandidates::read(const Points3& points, std::size_t first, std::size_t last) {
   crowded_ = false;
   const bool filtered =
       last - first >= fewest_filtered && prepare_filter(points, first, last - first);
@@ -59,7 +60,7 @@ void Sifter::read(const Points3& points, std::size_t first, std::size_t last) {
   }
 }
 
-bool Sifter::prepare_filter(const Points3& points, std::size_t first, std::size_t count) {
+bool CulledCandidates::prepare_filter(const Points3& points, std::size_t first, std::size_t count) {
   take_sample(points, first, count);
   if (!columns_.snap(sites)) return false;
   const auto& guide = solve();
@@ -67,9 +68,9 @@ bool Sifter::prepare_filter(const Points3& points, std::size_t first, std::size_
   if (crowded_ || guide.dimension() != Dimension3::polyhedron) return false;
 
   std::size_t sides = 0;
-  for (Id id = 0; id < guide.surface().size(); ++id) {
-    if (guide.surface()[id].buried()) continue;
-    const auto [a, b, c] = guide.surface()[id].corners;
+  for (Id id = 0; id < guide.mesh().size(); ++id) {
+    if (guide.mesh()[id].removed()) continue;
+    const auto [a, b, c] = guide.mesh()[id].corners;
     columns_.add_side(sites[a].point, sites[b].point, sites[c].point);
     ++sides;
   }
@@ -80,7 +81,7 @@ bool Sifter::prepare_filter(const Points3& points, std::size_t first, std::size_
 }
 
 /// One point from each stretch of the input, at a place that no input can be built for.
-void Sifter::take_sample(const Points3& points, std::size_t first, std::size_t count) {
+void CulledCandidates::take_sample(const Points3& points, std::size_t first, std::size_t count) {
   const auto stretch = static_cast<std::size_t>(std::cbrt(static_cast<double>(count)));
   const kernel::PointView<Point3> view(points);
   kernel::Noise noise;
@@ -92,7 +93,7 @@ void Sifter::take_sample(const Points3& points, std::size_t first, std::size_t c
   check_finite(points, 0);
 }
 
-void Sifter::check_finite(const Points3& points, std::size_t from) const {
+void CulledCandidates::check_finite(const Points3& points, std::size_t from) const {
   for (const Site<Point3>& site : std::span(sites).subspan(from)) {
     if (!kernel::is_finite(site.point)) [[unlikely]] {
       kernel::require_finite(points);  // Finds the first, which this one need not be.

@@ -54,7 +54,7 @@ class Candidates {
 };
 
 /// Candidates among doubles, behind the vector filter.
-class Sifter : public Candidates<Point3> {
+class CulledCandidates : public Candidates<Point3> {
  public:
   /// Starts again with these points, which are of kernel::Domain::doubles. Throws NonFiniteError.
   void read(const Points3& points, const Options3& options);

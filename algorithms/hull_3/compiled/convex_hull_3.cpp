@@ -21,11 +21,12 @@ void hull_in_wide_numbers(std::size_t count, const Read& read, Hull3& hull) {
   candidates.solve().store(hull);
 }
 
-void compute(const Points3& points, const Options3& options, Sifter& sifter, Hull3& hull) {
+void compute(const Points3& points, const Options3& options, CulledCandidates& culled,
+             Hull3& hull) {
   switch (kernel::domain_of(points)) {
     case kernel::Domain::doubles:
-      sifter.read(points, options);
-      return sifter.solve().store(hull);
+      culled.read(points, options);
+      return culled.solve().store(hull);
     case kernel::Domain::integers:
       return hull_in_wide_numbers<kernel::IntegerPoint3>(
           points.size(), [&](std::size_t i) { return kernel::read_integer(points, i); }, hull);
@@ -42,14 +43,14 @@ void compute(const Points3& points, const Options3& options, Sifter& sifter, Hul
 Hull3 convex_hull_3(const Points3& points, const Options3& options) {
   Hull3 hull;
   kernel::guarded([&] {
-    detail::spatial::Sifter sifter;
-    detail::spatial::compute(points, options, sifter, hull);
+    detail::spatial::CulledCandidates culled;
+    detail::spatial::compute(points, options, culled, hull);
   });
   return hull;
 }
 
 struct detail::SpatialWorkspace::State {
-  spatial::Sifter sifter;
+  spatial::CulledCandidates culled;
   Hull3 hull;
 };
 
@@ -57,7 +58,7 @@ detail::SpatialWorkspace::SpatialWorkspace() : state_(std::make_unique<State>())
 detail::SpatialWorkspace::~SpatialWorkspace() = default;
 
 const Hull3& detail::SpatialWorkspace::hull_of(const Points3& points, const Options3& options) {
-  spatial::compute(points, options, state_->sifter, state_->hull);
+  spatial::compute(points, options, state_->culled, state_->hull);
   return state_->hull;
 }
 

@@ -68,7 +68,7 @@ void IncrementalHull3::insert(const Points3& points) {
   kernel::guarded([&] {
     if (points.size() == 0) return;
     if (kernel::domain_of(points) != kernel::Domain::doubles) refuse_wide_numbers();
-    detail::spatial::Sifter batch;
+    detail::spatial::CulledCandidates batch;
     try {
       batch.read(points, options_);
     } catch (const NonFiniteError& error) {

@@ -11,13 +11,13 @@
 #include "algorithms/hull_3/spatial_hull.hpp"
 #include "kernel/culling/fan.hpp"
 #include "kernel/predicates/hull_kernel.hpp"
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 
 namespace exacthull::detail::spatial {
 
 /// P is Point3, IntegerPoint3 or ExactPoint3.
 template <class P>
-struct PlainKernel : kernel::HullKernel<decltype(kernel::shadow(0, P{}))> {
+struct PlainKernel : kernel::HullKernel<decltype(kernel::projected(0, P{}))> {
   using Point_3 = P;
 
   static auto orientation_3_object() {
@@ -33,8 +33,8 @@ struct PlainKernel : kernel::HullKernel<decltype(kernel::shadow(0, P{}))> {
   static auto less_xyz_3_object() {
     return [](const P& a, const P& b) { return kernel::less_xyz(a, b); };
   }
-  static auto shadow(int axis, const P& p) {
-    return kernel::shadow(static_cast<std::size_t>(axis), p);
+  static auto projected(int axis, const P& p) {
+    return kernel::projected(static_cast<std::size_t>(axis), p);
   }
 };
 
@@ -49,7 +49,7 @@ class DoubleKernel : public PlainKernel<Point3> {
   void outline(std::span<const Site<Point3>> sites, int axis, std::vector<Id>& ring);
 
  private:
-  std::vector<kernel::PointSite> shadows_;
+  std::vector<kernel::PointSite> projections_;
   Workspace planar_;
 };
 

@@ -68,28 +68,21 @@ class EXACTHULL_API ConvexPolyhedron {
   std::shared_ptr<const Data> data_;
 };
 
-namespace detail {
-
-/// Read it as `const ConvexPolyhedron&`. Where a name serves polygons too, it leaves the argument
-/// `{}` to mean the empty polygon.
-struct Polyhedron {
-  Polyhedron(const ConvexPolyhedron& polyhedron) noexcept : value(polyhedron) {}
-
-  const ConvexPolyhedron& value;
-};
-
-}  // namespace detail
+// Where a name serves polygons too, the function is a template, so that the argument `{}` means the
+// empty polygon.
 
 // A polyhedron and a point. The first three allocate nothing when all coordinates are doubles.
 
 /// A flat polyhedron is all boundary.
-[[nodiscard]] EXACTHULL_API Location locate(detail::Polyhedron polyhedron,
+template <class = void>
+[[nodiscard]] EXACTHULL_API Location locate(const ConvexPolyhedron& polyhedron,
                                             const QueryPoint3& point);
 
 /// The support point: the vertex farthest in a direction, the lowest-numbered of equals. Nothing
 /// for an empty polyhedron.
-[[nodiscard]] EXACTHULL_API std::optional<std::size_t> extreme_vertex(detail::Polyhedron polyhedron,
-                                                                      const QueryPoint3& direction);
+template <class = void>
+[[nodiscard]] EXACTHULL_API std::optional<std::size_t> extreme_vertex(
+    const ConvexPolyhedron& polyhedron, const QueryPoint3& direction);
 
 /// The distance to the boundary: negative inside, zero only on the boundary, positive outside, and
 /// infinite for an empty polyhedron. The sign is exact, and the size is rounded.
@@ -112,19 +105,24 @@ struct PointDistance3 {
                                             const ConvexPolyhedron& second);
 
 /// Whether no point of `inner` is outside `outer`.
-[[nodiscard]] EXACTHULL_API bool contains(detail::Polyhedron outer, const ConvexPolyhedron& inner);
+template <class = void>
+[[nodiscard]] EXACTHULL_API bool contains(const ConvexPolyhedron& outer,
+                                          const ConvexPolyhedron& inner);
 
 /// Exact, so the vertices need not be doubles.
-[[nodiscard]] EXACTHULL_API ConvexPolyhedron minkowski_sum(detail::Polyhedron first,
+template <class = void>
+[[nodiscard]] EXACTHULL_API ConvexPolyhedron minkowski_sum(const ConvexPolyhedron& first,
                                                            const ConvexPolyhedron& second);
 
 /// Every point negated.
-[[nodiscard]] EXACTHULL_API ConvexPolyhedron reflected(detail::Polyhedron polyhedron);
+template <class = void>
+[[nodiscard]] EXACTHULL_API ConvexPolyhedron reflected(const ConvexPolyhedron& polyhedron);
 
 /// A polyhedron of doubles that contains this one: the hull of its vertices, each coordinate
 /// rounded both down and up. Nothing when a coordinate is beyond the range of a double.
+template <class = void>
 [[nodiscard]] EXACTHULL_API std::optional<ConvexPolyhedron> rounded_outward(
-    detail::Polyhedron polyhedron);
+    const ConvexPolyhedron& polyhedron);
 
 /// The points p with normal . p <= offset: a row of A x <= b.
 struct HalfSpace {

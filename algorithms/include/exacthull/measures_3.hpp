@@ -16,12 +16,15 @@ namespace exacthull {
 [[nodiscard]] EXACTHULL_API Real volume(const ConvexPolyhedron& polyhedron);
 
 /// The sum of the areas of the faces: for a polygon, the area of its one face.
-[[nodiscard]] EXACTHULL_API Real area(detail::Polyhedron polyhedron);
+template <class = void>
+[[nodiscard]] EXACTHULL_API Real area(const ConvexPolyhedron& polyhedron);
 
 /// The centre of the volume; for a polygon, of its area; for a segment, its middle.
-[[nodiscard]] EXACTHULL_API std::optional<ExactPoint3> centroid(detail::Polyhedron polyhedron);
+template <class = void>
+[[nodiscard]] EXACTHULL_API std::optional<ExactPoint3> centroid(const ConvexPolyhedron& polyhedron);
 
-[[nodiscard]] EXACTHULL_API std::optional<Diameter> diameter(detail::Polyhedron polyhedron);
+template <class = void>
+[[nodiscard]] EXACTHULL_API std::optional<Diameter> diameter(const ConvexPolyhedron& polyhedron);
 
 /// The inertia tensor about the centroid, at density 1, as three rows. [0][0] is the integral of
 /// y^2 + z^2, and [0][1] that of -x y, as in URDF. All zero when there is no volume.

@@ -23,12 +23,12 @@ AffineBasis::AffineBasis(Geometry3& geometry, const Ids& points)
               [&](Id id) { return geometry.less(first, id) || geometry.less(id, first); })) {
     return;
   }
-  const Vector<double> line = offset(corners_[1]);
+  const Vector3 line = offset(corners_[1]);
   if (!extend([&](Id id) { return squared_length(cross(line, offset(id))); },
               [&](Id id) { return !geometry.is_collinear({first, corners_[1], id}); })) {
     return;
   }
-  const Vector<double> up = cross(line, offset(corners_[2]));
+  const Vector3 up = cross(line, offset(corners_[2]));
   const Triangle floor = base();
   extend([&](Id id) { return __builtin_fabs(dot(up, offset(id))); },
          [&](Id id) { return geometry.orientation(floor, id) != 0; });
@@ -77,7 +77,7 @@ bool AffineBasis::covers_centre(std::size_t axis, const Triangle& t) const {
 }
 
 std::size_t AffineBasis::steepest_axis() const {
-  const Vector<mpq_class> up = geometry_->normal(base());
+  const ExactVector up = geometry_->normal(base());
   std::size_t best = 2;
   for (const std::size_t axis : {1U, 0U}) {
     if (abs(up[axis]) > abs(up[best])) best = axis;
@@ -86,7 +86,7 @@ std::size_t AffineBasis::steepest_axis() const {
 }
 
 Flaw AffineBasis::farthest_from_plane(std::span<const Id> points) const {
-  const Vector<mpq_class> up = geometry_->normal(base());
+  const ExactVector up = geometry_->normal(base());
   const mpq_class level = dot(up, geometry_->exact(corners_[0]));
   Flaw flaw{.kind = FaultKind::warped, .segments = segments_of(base())};
   mpq_class greatest;

@@ -70,9 +70,9 @@ std::optional<Flaw> Covering::widest_fold() const {
   for (std::size_t i = 0; i < triangles_->size(); ++i) {
     if (facing_[i] != -sense_) continue;
     const auto& [corners, face] = (*triangles_)[i];
-    const Vector<mpq_class> a = geometry_->exact(corners[0]);
-    const Vector<mpq_class> ab = geometry_->exact(corners[1]) - a;
-    const Vector<mpq_class> ac = geometry_->exact(corners[2]) - a;
+    const ExactVector a = geometry_->exact(corners[0]);
+    const ExactVector ab = geometry_->exact(corners[1]) - a;
+    const ExactVector ac = geometry_->exact(corners[2]) - a;
     const mpq_class longest =
         std::max({squared_length(ab), squared_length(ac), squared_length(ac - ab)});
     keep_worst(worst, {.kind = FaultKind::crossing,

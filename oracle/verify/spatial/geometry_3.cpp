@@ -6,8 +6,6 @@
 namespace exacthull::checker {
 namespace {
 
-using ExactVector = Vector<mpq_class>;
-
 /// The logarithm to base 2 of a positive number, give or take 1.
 long rough_exponent(const mpq_class& value) {
   return static_cast<long>(mpz_sizeinbase(value.get_num_mpz_t(), 2)) -
@@ -38,39 +36,38 @@ Geometry3::Geometry3(PointTable<3> table) : PointTable(std::move(table)) {
   scaled_.resize(size());
   for (Id id = 0; id < size(); ++id) {
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      scaled_[id].along[axis] =
-          holds_doubles()
-              ? std::ldexp(kernel::coordinates_of(doubles_[id])[axis], static_cast<int>(exponent))
-              : kernel::to_double(coordinate(axis, id) * scale_);
+      scaled_[id][axis] = holds_doubles() ? std::ldexp(kernel::coordinates_of(doubles_[id])[axis],
+                                                       static_cast<int>(exponent))
+                                          : kernel::to_double(coordinate(axis, id) * scale_);
     }
   }
 }
 
 int Geometry3::cross_sign(std::size_t axis, Id a, Id b, Id c, Id d) const {
   return visit([&](const auto& p) {
-    return kernel::cross_sign(kernel::shadow(axis, p[a]), kernel::shadow(axis, p[b]),
-                              kernel::shadow(axis, p[c]), kernel::shadow(axis, p[d]));
+    return kernel::cross_sign(kernel::projected(axis, p[a]), kernel::projected(axis, p[b]),
+                              kernel::projected(axis, p[c]), kernel::projected(axis, p[d]));
   });
 }
 
 Geometry2 Geometry3::projection(std::size_t axis) const {
   return visit([&](const auto& points) {
-    std::vector<decltype(kernel::shadow(axis, points[0]))> projected;
-    projected.reserve(points.size());
-    for (const auto& p : points) projected.push_back(kernel::shadow(axis, p));
-    return Geometry2(Points(projected));
+    std::vector<decltype(kernel::projected(axis, points[0]))> images;
+    images.reserve(points.size());
+    for (const auto& p : points) images.push_back(kernel::projected(axis, p));
+    return Geometry2(Points(images));
   });
 }
 
 ExactVector Geometry3::exact(Id id) const {
-  return {{coordinate(0, id), coordinate(1, id), coordinate(2, id)}};
+  return {coordinate(0, id), coordinate(1, id), coordinate(2, id)};
 }
 
 ExactVector Geometry3::mean(std::span<const Id> ids) const {
   if (ids.size() == 1) return exact(ids[0]);
   ExactVector sum;
   for (const Id id : ids) sum = sum + exact(id);
-  return mpq_class(1, ids.size()) * sum;
+  return sum / ids.size();
 }
 
 ExactVector Geometry3::normal(const Triangle& t) const {
@@ -96,7 +93,7 @@ mpq_class Geometry3::squared_distance(const ExactVector& p, const Triangle& t) c
 }
 
 Id Geometry3::add_mean(std::span<const Id> ids) {
-  const auto [x, y, z] = mean(ids).along;
+  const auto [x, y, z] = mean(ids);
   if (holds_doubles()) {
     doubles_.push_back({kernel::to_double(x), kernel::to_double(y), kernel::to_double(z)});
   } else {

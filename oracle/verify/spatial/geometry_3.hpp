@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "kernel/predicates/space.hpp"
+#include "kernel/predicates/predicates.hpp"
 #include "oracle/verify/geometry_2.hpp"
 
 namespace exacthull::checker {
@@ -12,28 +12,8 @@ namespace exacthull::checker {
 using Triangle = std::array<Id, 3>;
 using Triangles = std::vector<Triangle>;
 
-/// Of mpq_class for answers, of kernel::Estimate for bounds, and of double for guesses.
-template <class T>
-struct Vector {
-  std::array<T, 3> along;
-
-  const T& operator[](std::size_t axis) const { return along[axis]; }
-
-  friend Vector operator+(const Vector& u, const Vector& v) {
-    return {{u[0] + v[0], u[1] + v[1], u[2] + v[2]}};
-  }
-  friend Vector operator-(const Vector& u, const Vector& v) {
-    return {{u[0] - v[0], u[1] - v[1], u[2] - v[2]}};
-  }
-  friend Vector operator*(const T& factor, const Vector& v) {
-    return {{factor * v[0], factor * v[1], factor * v[2]}};
-  }
-  friend T dot(const Vector& u, const Vector& v) { return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]; }
-  friend T squared_length(const Vector& v) { return dot(v, v); }
-  friend Vector cross(const Vector& u, const Vector& v) {
-    return {{u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]}};
-  }
-};
+using kernel::Vector3;
+using ExactVector = kernel::Vector<mpq_class, 3>;
 
 /// A PointTable with the predicates and the measures of space.
 class Geometry3 : public PointTable<3> {
@@ -70,17 +50,17 @@ class Geometry3 : public PointTable<3> {
   /// The points projected along an axis, under the same ids.
   [[nodiscard]] Geometry2 projection(std::size_t axis) const;
 
-  [[nodiscard]] Vector<mpq_class> exact(Id id) const;
-  [[nodiscard]] Vector<mpq_class> mean(std::span<const Id> ids) const;
-  [[nodiscard]] Vector<mpq_class> normal(const Triangle& t) const;
+  [[nodiscard]] ExactVector exact(Id id) const;
+  [[nodiscard]] ExactVector mean(std::span<const Id> ids) const;
+  [[nodiscard]] ExactVector normal(const Triangle& t) const;
   /// To the nearest point of the closed triangle.
-  [[nodiscard]] mpq_class squared_distance(const Vector<mpq_class>& p, const Triangle& t) const;
+  [[nodiscard]] mpq_class squared_distance(const ExactVector& p, const Triangle& t) const;
 
   /// Adds the mean of some points, as nearly as the number type holds it.
   Id add_mean(std::span<const Id> ids);
 
   /// The point times scale(), each coordinate correctly rounded and below 4 in magnitude.
-  [[nodiscard]] const Vector<double>& scaled(Id id) const { return scaled_[id]; }
+  [[nodiscard]] const Vector3& scaled(Id id) const { return scaled_[id]; }
   /// A power of two.
   [[nodiscard]] const mpq_class& scale() const { return scale_; }
   /// Whether scaled() rounds only when it underflows.
@@ -88,7 +68,7 @@ class Geometry3 : public PointTable<3> {
 
  private:
   mpq_class scale_ = 1;
-  std::vector<Vector<double>> scaled_;
+  std::vector<Vector3> scaled_;
 };
 
 /// The edges of a triangle; of a segment or a point, that one segment.

@@ -73,7 +73,8 @@ BOOST_AUTO_TEST_CASE(a_warm_workspace_makes_no_allocation) {
     std::size_t families = 0;
     for (const corpus::Family& family : corpus::families()) {
       const Input input = corpus::generate(family.name, size, 1);
-      if (!std::ranges::all_of(input, [](Point p) { return kernel::in_window(p); })) continue;
+      if (!std::ranges::all_of(input, [](Point p) { return kernel::determinant_2::in_window(p); }))
+        continue;
       ++families;
       for (const Algorithm algorithm : algorithms()) {
         if (input_of(algorithm) > family.shape) continue;
@@ -140,7 +141,8 @@ BOOST_AUTO_TEST_CASE(lack_of_memory_throws_and_spoils_no_workspace) {
 BOOST_AUTO_TEST_CASE(lack_of_memory_leaves_online_hulls_as_they_were) {
   for (const corpus::Family& family : corpus::families()) {
     const Input input = corpus::generate(family.name, 120, 3);
-    if (!std::ranges::all_of(input, [](Point p) { return kernel::in_window(p); })) continue;
+    if (!std::ranges::all_of(input, [](Point p) { return kernel::determinant_2::in_window(p); }))
+      continue;
     const reference::Hull expected = reference::large_hull(reference::exact(input));
     for (const Collinear collinear : {Collinear::drop, Collinear::keep}) {
       const auto check = [&](const OnlineHull& online, std::size_t failures) {

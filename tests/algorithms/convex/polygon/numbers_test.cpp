@@ -1,4 +1,4 @@
-// Correct rounding at its ties, and the filter at its edge.
+// Correct rounding at its ties.
 
 #include <array>
 #include <boost/test/unit_test.hpp>
@@ -9,19 +9,16 @@
 #include <exacthull/measures.hpp>
 
 #include "degenerate_cases/random.hpp"
-#include "kernel/constructions/formulas.hpp"
-#include "kernel/constructions/root_sum.hpp"
 #include "kernel/numbers/mpfr_scope.hpp"
 #include "kernel/numbers/rational.hpp"
+#include "kernel/numbers/root_sum.hpp"
 
 namespace {
 
 using namespace exacthull;
 using corpus::Random;
-using kernel::Estimate;
 using kernel::RootSum;
 using kernel::to_rational;
-using kernel::Vertex;
 
 RootSum roots(std::initializer_list<mpq_class> squares) {
   RootSum sum;
@@ -32,41 +29,6 @@ RootSum roots(std::initializer_list<mpq_class> squares) {
 mpq_class power_of_two(int exponent) {
   const auto size = static_cast<unsigned>(std::abs(exponent));
   return exponent < 0 ? mpq_class(mpq_class(1) >> size) : mpq_class(mpq_class(1) << size);
-}
-
-/// Evaluates a formula that is zero on `tie`, after a similarity and a nudge of one coordinate. The
-/// nudges halve, so they cross the edge of the filter, and the scales cross overflow and underflow.
-template <class Formula, std::size_t size>
-void check_filter(Formula formula, const std::array<Point, size>& tie) {
-  Random random(size);
-  int decided = 0;
-  int left = 0;
-  for (const int exponent : {-1060, -530, -262, -172, -165, 0, 3, 163, 169, 252, 508, 1016}) {
-    for (int nudge = 30; nudge < 60; ++nudge) {
-      for (const int divisor : {1, 3}) {
-        const mpq_class a = random.unit() / 2 + 0.5;
-        const mpq_class b = random.unit();
-        std::vector<Vertex> vertices;
-        std::array<kernel::Vector<mpq_class>, size> exact;
-        for (std::size_t i = 0; i < size; ++i) {
-          const mpq_class off = i + 1 == size ? power_of_two(-nudge) : 0;
-          const mpq_class unit = power_of_two(exponent) / divisor;
-          exact[i] = {(a * tie[i].x - b * tie[i].y + b + off) * unit,
-                      (b * tie[i].x + a * tie[i].y + a) * unit};
-          if (divisor == 1) exact[i] = {exact[i].x.get_d(), exact[i].y.get_d()};
-          vertices.emplace_back(ExactPoint{to_rational(exact[i].x), to_rational(exact[i].y)});
-        }
-        const int truth = sgn(formula(exact.data()));
-        [&]<std::size_t... i>(std::index_sequence<i...>) {
-          const std::optional<int> sign = kernel::stage::estimated_sign(formula, vertices[i]...);
-          ++(sign ? decided : left);
-          BOOST_REQUIRE(sign.value_or(truth) == truth);
-          BOOST_REQUIRE(kernel::stage::integer_sign(formula, vertices[i]...) == truth);
-        }(std::make_index_sequence<size>());
-      }
-    }
-  }
-  BOOST_CHECK(decided > 100 && left > 100);
 }
 
 }  // namespace
@@ -149,63 +111,6 @@ BOOST_AUTO_TEST_CASE(the_exponent_range_that_a_caller_gave_mpfr_is_neither_used_
   BOOST_TEST(roots({power_of_two(201)}).to_double() == std::sqrt(0x1p201));
   BOOST_TEST(kernel::root_rounded_up(Rational(0x1p200)) == 0x1p100);
   BOOST_TEST(mpfr_get_emax() == 10);
-}
-
-BOOST_AUTO_TEST_SUITE_END()
-
-BOOST_AUTO_TEST_SUITE(filter)
-
-BOOST_AUTO_TEST_CASE(each_operation_bounds_the_worst_operands) {
-  Random random(2);
-  const auto number = [&](std::int64_t exponent) {
-    const double digits = 2 * random.unit() - 1;
-    return std::ldexp(digits, static_cast<int>(exponent + random.between(-3, 3)));
-  };
-  int tight = 0;
-  for (const std::int64_t exponent : {-1070, -1020, -535, -511, -485, 0, 511, 1021}) {
-    const auto operand = [&] {
-      const double value = number(exponent);
-      return Estimate{value,
-                      random.coin() ? 0 : std::fabs(number(exponent - random.between(0, 60)))};
-    };
-    for (int round = 0; round < 300; ++round) {
-      const Estimate a = operand();
-      const Estimate b = operand();
-      const auto check = [&](Estimate found, const mpq_class& truth) {
-        if (!std::isfinite(found.error)) {
-          BOOST_REQUIRE(!found.sign());
-          return;
-        }
-        const mpq_class error = abs(truth - found.value);
-        BOOST_REQUIRE(error <= found.error);
-        if (error > found.error * (1 - 0x1p-40)) ++tight;
-      };
-      // Sums and products are at their extremes where both operands are.
-      for (const double a_end : {-a.error, a.error}) {
-        for (const double b_end : {-b.error, b.error}) {
-          const mpq_class x = mpq_class(a.value) + a_end;
-          const mpq_class y = mpq_class(b.value) + b_end;
-          check(a + b, x + y);
-          check(a - b, x - y);
-          check(a * b, x * y);
-        }
-      }
-    }
-  }
-  BOOST_TEST(tight > 100);
-}
-
-BOOST_AUTO_TEST_CASE(each_formula_agrees_with_rationals_across_its_edge) {
-  namespace formula = kernel::formula;
-  check_filter(formula::cross_product, std::to_array<Point>({{0, 0}, {1, 2}, {3, 1}, {5, 5}}));
-  check_filter(formula::dot_product, std::to_array<Point>({{0, 0}, {1, 2}, {3, 1}, {5, 0}}));
-  check_filter(formula::lengths, std::to_array<Point>({{0, 0}, {5, 0}, {1, 1}, {4, 5}}));
-  check_filter(formula::heights,
-               std::to_array<Point>({{0, 0}, {2, 0}, {1, 3}, {4, 1}, {4, 6}, {1, 2}}));
-  check_filter(
-      formula::areas,
-      std::to_array<Point>(
-          {{0, 0}, {2, 0}, {5, 1}, {1, 2}, {-1, 1}, {4, 1}, {4, 2}, {3, 3}, {1, 2}, {2, -1}}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,7 +8,6 @@
 #include <cstdint>
 #include <limits>
 
-#include "kernel/constructions/stages.hpp"
 #include "tests/algorithms/convex/polyhedron/shapes.hpp"
 #include "tests/support/allowance.hpp"
 
@@ -224,28 +223,6 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_the_run_or_the_rounding_mode) {
   const auto upward = results();
   std::fesetround(FE_TONEAREST);
   BOOST_CHECK(usual == upward);
-}
-
-BOOST_AUTO_TEST_CASE(numbers_on_the_stack_are_exact_over_the_whole_range) {
-  using Number = kernel::solids::Dyadic<3>;
-  constexpr double greatest = std::numeric_limits<double>::max();
-  Random random(6);
-  const auto draw = [&] {
-    constexpr std::array special{0.0, 1.0, -1.0, 0x1p-1074, greatest, -greatest, 0x1p64, 0x1p-64};
-    if (random.coin()) return special[random.below(special.size())];
-    const auto exponent = static_cast<int>(random.between(-1080, 1020));
-    return std::ldexp(random.unit() - 0.5, random.coin() ? exponent : exponent % 70);
-  };
-  const auto formula = []<class N>(const std::array<double, 6>& x, const N&) -> N {
-    return (N(x[0]) - N(x[1])) * (N(x[2]) + N(x[3])) * (N(x[4]) - N(x[5])) -
-           N(x[0]) * N(x[2]) * N(x[4]);
-  };
-  for (int round = 0; round < 5000; ++round) {
-    const std::array x{draw(), draw(), draw(), draw(), draw(), draw()};
-    const Number found = formula(x, Number());
-    BOOST_REQUIRE(value_of(found) == formula(x, mpq_class()));
-    BOOST_REQUIRE_EQUAL(sgn(found), sgn(value_of(found)));
-  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
