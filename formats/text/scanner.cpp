@@ -1,11 +1,10 @@
 #include "formats/text/scanner.hpp"
 
-#include <charconv>
-
 #include "formats/text/characters.hpp"
 #include "formats/text/input_error.hpp"
 #include "formats/text/limits.hpp"
 #include "formats/text/number_reader.hpp"
+#include "kernel/numbers/digits.hpp"
 
 namespace exacthull::formats {
 void Scanner::skip_space() {
@@ -59,12 +58,7 @@ void Scanner::expected(const std::string& what) {
 }
 
 std::optional<std::size_t> whole_number(std::string_view word) {
-  std::size_t number = 0;
-  const char* const first = word.data();
-  const char* const end = first + word.size();
-  const auto [stop, error] = std::from_chars(first, end, number);
-  if (error != std::errc() || stop != end) return std::nullopt;
-  return number;
+  return kernel::number_in<std::size_t>(word);
 }
 
 }  // namespace exacthull::formats

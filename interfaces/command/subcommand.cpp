@@ -1,12 +1,12 @@
 #include "interfaces/command/subcommand.hpp"
 
-#include <charconv>
 #include <iostream>
 #include <stdexcept>
 
 #include <exacthull/error.hpp>
 
 #include "formats/text/input_error.hpp"
+#include "kernel/numbers/digits.hpp"
 
 namespace exacthull::command {
 
@@ -70,10 +70,8 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name,
                                                      std::uint64_t most) const {
   if (!has(name)) return std::nullopt;
   const std::string& word = words(name).back();
-  const char* const end = word.data() + word.size();
-  std::uint64_t number = 0;
-  const auto [stop, error] = std::from_chars(word.data(), end, number);
-  if (error != std::errc() || stop != end || number > most) {
+  const auto number = kernel::number_in<std::uint64_t>(word);
+  if (!number || *number > most) {
     throw Error(std::string(name) + " must be a whole number from 0 to " + std::to_string(most) +
                 ", not " + formats::excerpt(word));
   }

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <filesystem>
 
 #include "formats/read.hpp"
+#include "kernel/numbers/digits.hpp"
 #include "oracle/audit/summary.hpp"
 
 namespace exacthull::auditor {
@@ -83,10 +83,7 @@ bool Block::scan(std::string_view text) {
     if (stop == std::string_view::npos) return false;
     if (heading_.empty()) {
       heading_ = without_blanks(text.substr(end_, stop - end_));
-      std::size_t count = 0;
-      const char* const last = heading_.data() + heading_.size();
-      const auto [rest, error] = std::from_chars(heading_.data(), last, count);
-      if (error == std::errc() && rest == last) count_ = count;
+      count_ = kernel::number_in<std::size_t>(heading_);
       begin_ = stop + 1;
     } else {
       ++lines_;
