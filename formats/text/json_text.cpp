@@ -36,11 +36,6 @@ std::string json_string(std::string_view text) {
 std::string json_number(double number) { return std::isfinite(number) ? to_text(number) : "null"; }
 std::string json_number(const Rational& number) { return '"' + to_text(number) + '"'; }
 
-std::string json_point(const Point& p) { return json_array({json_number(p.x), json_number(p.y)}); }
-std::string json_point(const ExactPoint& p) {
-  return json_array({json_number(p.x), json_number(p.y)});
-}
-
 std::string json_array(const std::vector<std::string>& items) {
   std::string json = "[";
   for (const std::string& item : items) json.append(json.size() == 1 ? "" : ", ").append(item);

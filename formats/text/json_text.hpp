@@ -7,8 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <exacthull/point.hpp>
-#include <exacthull/rational.hpp>
+#include "kernel/numbers/axes.hpp"
 
 namespace exacthull::formats {
 
@@ -21,18 +20,28 @@ std::string json_number(double number);
 /// A string, such as "0.1" or "1/3", which no reader will round.
 std::string json_number(const Rational& number);
 
-/// [x, y]
-std::string json_point(const Point& p);
-std::string json_point(const ExactPoint& p);
-
 /// The items, and the members' values, are JSON text already.
 std::string json_array(const std::vector<std::string>& items);
 
-/// [x, y, z]. It is a template so that `{x, y}` means a point of the plane.
+template <class Range, class Write>
+std::string json_list(const Range& items, Write write) {
+  std::vector<std::string> texts;
+  texts.reserve(items.size());
+  for (const auto& item : items) texts.push_back(write(item));
+  return formats::json_array(texts);
+}
+
+/// [x, y] or [x, y, z].
 template <class P>
-  requires requires(P p) { p.z; }
 std::string json_point(const P& p) {
-  return json_array({json_number(p.x), json_number(p.y), json_number(p.z)});
+  return json_list(kernel::coordinates_of(p), [](const auto& each) { return json_number(each); });
+}
+
+/// An index, a ring of them, or a list of rings.
+inline std::string json_indices(std::size_t index) { return std::to_string(index); }
+template <class T>
+std::string json_indices(const std::vector<T>& list) {
+  return json_list(list, [](const T& each) { return json_indices(each); });
 }
 
 using JsonMembers = std::vector<std::pair<std::string, std::string>>;

@@ -4,8 +4,7 @@
 
 #include <string>
 
-#include <exacthull/point.hpp>
-#include <exacthull/rational.hpp>
+#include "kernel/numbers/axes.hpp"
 
 namespace exacthull::formats {
 
@@ -15,15 +14,14 @@ std::string to_text(double number);
 /// A decimal if there is one, such as 0.1 or 1e-400; otherwise a fraction, such as 1/3.
 std::string to_text(const Rational& number);
 
-/// "x y".
-inline std::string to_text(const Point& p) { return to_text(p.x) + ' ' + to_text(p.y); }
-inline std::string to_text(const ExactPoint& p) { return to_text(p.x) + ' ' + to_text(p.y); }
-
-/// "x y z". It is a template so that `{x, y}` means a point of the plane.
-template <class P>
-  requires requires(P p) { p.z; }
+/// "x y" or "x y z".
+template <class P = Point>
+  requires requires(P p) { p.y; }
 std::string to_text(const P& p) {
-  return to_text(p.x) + ' ' + to_text(p.y) + ' ' + to_text(p.z);
+  std::string text;
+  for (const auto& each : kernel::coordinates_of(p))
+    text.append(text.empty() ? "" : " ") += to_text(each);
+  return text;
 }
 
 }  // namespace exacthull::formats
