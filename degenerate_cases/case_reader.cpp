@@ -4,6 +4,7 @@
 #include <exacthull/corpus.hpp>
 
 #include "degenerate_cases/case_text.hpp"
+#include "degenerate_cases/stock.hpp"
 #include "kernel/numbers/axes.hpp"
 #include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
@@ -42,12 +43,12 @@ std::string excerpt(std::string_view text) {
   return "'" + shown + (text.size() > longest ? "...'" : "'");
 }
 
-template <std::size_t Axes>
+template <class P>
 class Reader {
  public:
   explicit Reader(std::string_view file_name) : file_name_(file_name) {}
 
-  CaseIn<Axes> read(std::string_view text) {
+  CaseOf<P> read(std::string_view text) {
     if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
     split(text);
     // First, because a later version may have changed the meaning of any other line.
@@ -55,16 +56,19 @@ class Reader {
     for (const Line& line : rows_) item_.points.push_back(point_in(line));
     for (const Entry& entry : entries_) assign(entry);
     require("hull");
-    require(Axes == 2 ? "boundary" : "faces");
+    require(Stock<P>::boundary_key);
     if (item_.exact) {
       require("exact-hull");
-      require(Axes == 2 ? "exact-boundary" : "exact-faces");
+      require(exact_boundary_key());
       for (const Line& line : rows_) item_.exact->points.push_back(integers_in(line));
     }
     return std::move(item_);
   }
 
  private:
+  static constexpr std::size_t axes = kernel::axes_of<P>;
+  static std::string exact_boundary_key() { return std::string("exact-") + Stock<P>::boundary_key; }
+
   struct Line {
     std::size_t number;
     std::string_view text;
@@ -111,7 +115,7 @@ class Reader {
 
   void assign(const Entry& entry) {
     const auto& [key, value] = entry;
-    if (!is_known_key(key, Axes)) {
+    if (!is_known_key(key, Stock<P>::keys)) {
       item_.other_keys.emplace_back(key, value.text);
       return;
     }
@@ -126,14 +130,9 @@ class Reader {
     if (key == "source") item_.source = value.text;
     if (key == "hull") item_.hull = indices_in(value);
     if (key == "exact-hull") item_.exact->hull = indices_in(value);
-    if constexpr (Axes == 2) {
-      if (key == "input") item_.shape = shape_in(value);
-      if (key == "boundary") item_.boundary = indices_in(value);
-      if (key == "exact-boundary") item_.exact->boundary = indices_in(value);
-    } else {
-      if (key == "faces") item_.faces = faces_in(value);
-      if (key == "exact-faces") item_.exact->faces = faces_in(value);
-    }
+    if (key == "input") Stock<P>::set_shape(item_, shape_in(value));
+    if (key == Stock<P>::boundary_key) read_into(Stock<P>::boundary_of(item_), value);
+    if (key == exact_boundary_key()) read_into(Stock<P>::boundary_of(*item_.exact), value);
   }
 
   [[nodiscard]] Shape shape_in(const Line& line) const {
@@ -156,23 +155,25 @@ class Reader {
     return indices;
   }
 
-  [[nodiscard]] std::vector<std::vector<std::size_t>> faces_in(Line line) const {
-    std::vector<std::vector<std::size_t>> faces;
+  void read_into(std::vector<std::size_t>& ring, const Line& line) const {
+    ring = indices_in(line);
+  }
+
+  void read_into(std::vector<std::vector<std::size_t>>& faces, Line line) const {
     while (!line.text.empty()) {
       const std::string_view face = trimmed(take(line.text, ","));
       faces.push_back(indices_in({line.number, face}));
       if (faces.back().size() < 3) fail(line.number, "the face " + excerpt(face) + " is too short");
     }
-    return faces;
   }
 
-  [[nodiscard]] kernel::PointIn<Axes> point_in(const Line& line) const {
+  [[nodiscard]] P point_in(const Line& line) const {
     const std::vector<std::string_view> words = words_of(line.text);
-    if (words.size() != Axes) {
-      fail(line.number, (Axes == 2 ? "expected x and y, found " : "expected x, y and z, found ") +
-                            excerpt(line.text));
+    if (words.size() != axes) {
+      fail(line.number,
+           std::string("expected ") + Stock<P>::axis_names + ", found " + excerpt(line.text));
     }
-    std::array<double, Axes> coordinates{};
+    std::array<double, axes> coordinates{};
     std::ranges::transform(words, coordinates.begin(), [&](std::string_view word) {
       const auto value = kernel::number_in<double>(word);
       if (!value || !kernel::is_finite(*value)) {
@@ -180,38 +181,38 @@ class Reader {
       }
       return *value;
     });
-    return kernel::point_at<kernel::PointIn<Axes>>(coordinates);
+    return kernel::point_at<P>(coordinates);
   }
 
-  [[nodiscard]] kernel::ExactPointIn<Axes> integers_in(const Line& line) const {
+  [[nodiscard]] kernel::ExactPointIn<axes> integers_in(const Line& line) const {
     if (line.text.find_first_of(".eE") != std::string_view::npos) {
       fail(line.number, "a case with 'exact-hull' holds only integers, not " + excerpt(line.text));
     }
-    std::array<Rational, Axes> coordinates;
+    std::array<Rational, axes> coordinates;
     std::ranges::transform(words_of(line.text), coordinates.begin(),
                            [](std::string_view word) { return Rational(word); });
-    return kernel::point_at<kernel::ExactPointIn<Axes>>(coordinates);
+    return kernel::point_at<kernel::ExactPointIn<axes>>(coordinates);
   }
 
   std::string_view file_name_;
   std::vector<Entry> entries_;
   std::vector<Line> rows_;
   std::set<std::string_view> seen_;
-  CaseIn<Axes> item_;
+  CaseOf<P> item_;
 };
 
-template <std::size_t Axes>
-CaseIn<Axes> parsed(std::string_view text, std::string_view file_name) {
-  return kernel::guarded([&] { return Reader<Axes>(file_name).read(text); });
+template <class P>
+CaseOf<P> parsed(std::string_view text, std::string_view file_name) {
+  return kernel::guarded([&] { return Reader<P>(file_name).read(text); });
 }
 
-template <std::size_t Axes>
-std::vector<CaseIn<Axes>> curated() {
-  std::vector<CaseIn<Axes>> all;
+template <class P>
+std::vector<CaseOf<P>> curated() {
+  std::vector<CaseOf<P>> all;
   for (const auto& [name, text] : case_files()) {
-    if (name.ends_with(extension_for(Axes))) all.push_back(parsed<Axes>(text, name));
+    if (name.ends_with(Stock<P>::extension)) all.push_back(parsed<P>(text, name));
   }
-  std::ranges::sort(all, {}, &CaseIn<Axes>::name);
+  std::ranges::sort(all, {}, &CaseOf<P>::name);
   return all;
 }
 
@@ -220,14 +221,14 @@ std::vector<CaseIn<Axes>> curated() {
 FormatError::FormatError(const std::string& message) : Error(message) {}
 
 Case parse_case(std::string_view text, std::string_view file_name) {
-  return parsed<2>(text, file_name);
+  return parsed<Point>(text, file_name);
 }
 
 Case3 parse_case_3(std::string_view text, std::string_view file_name) {
-  return parsed<3>(text, file_name);
+  return parsed<Point3>(text, file_name);
 }
 
-std::vector<Case> cases() { return curated<2>(); }
-std::vector<Case3> cases_3() { return curated<3>(); }
+std::vector<Case> cases() { return curated<Point>(); }
+std::vector<Case3> cases_3() { return curated<Point3>(); }
 
 }  // namespace exacthull::corpus

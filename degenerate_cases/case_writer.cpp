@@ -5,6 +5,7 @@
 #include <exacthull/corpus.hpp>
 
 #include "degenerate_cases/case_text.hpp"
+#include "degenerate_cases/stock.hpp"
 #include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/numbers/rational.hpp"
@@ -25,7 +26,7 @@ std::string indices_text(const std::vector<std::size_t>& indices, std::size_t co
   return text;
 }
 
-std::string faces_text(const std::vector<std::vector<std::size_t>>& faces, std::size_t count) {
+std::string indices_text(const std::vector<std::vector<std::size_t>>& faces, std::size_t count) {
   std::string text;
   for (const std::vector<std::size_t>& face : faces) {
     if (face.size() < 3) throw Error("a face of a case has fewer than three corners");
@@ -34,9 +35,9 @@ std::string faces_text(const std::vector<std::vector<std::size_t>>& faces, std::
   return text;
 }
 
-template <std::size_t Axes>
-void check_points(const CaseIn<Axes>& item) {
-  kernel::require_finite<kernel::PointsIn<Axes>>(item.points);
+template <class P>
+void check_points(const CaseOf<P>& item) {
+  kernel::require_finite<kernel::PointsIn<kernel::axes_of<P>>>(item.points);
   if (!item.exact) return;
   const auto rounds_to = [](const Rational& number, double nearest) {
     return kernel::to_mpq(number).get_den() == 1 && number.to_double() == nearest;
@@ -50,10 +51,44 @@ void check_points(const CaseIn<Axes>& item) {
 }
 
 template <class P>
-std::string coordinates_text(const P& p, std::string_view separator) {
+std::string file_text(const CaseOf<P>& item) {
+  return kernel::guarded([&] {
+    check_points<P>(item);
+    std::string text;
+    for (auto& [key, value] : header_of(item)) {
+      std::ranges::replace_if(value, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+      text.append("# ").append(key).append(value.empty() ? ":" : ": ").append(value) += '\n';
+    }
+    for (std::size_t i = 0; i < item.points.size(); ++i) {
+      text += (item.exact ? point_text(item.exact->points[i]) : point_text(item.points[i])) + '\n';
+    }
+    return text;
+  });
+}
+
+}  // namespace
+
+bool is_key(std::string_view word) {
+  return !word.empty() &&
+         word.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
+}
+
+bool is_known_key(std::string_view key, std::span<const std::string_view> own_keys) {
+  static constexpr std::array<std::string_view, 9> shared{
+      "format", "name", "kind", "degeneracy", "catches", "numbers", "source", "hull", "exact-hull"};
+  return std::ranges::count(shared, key) + std::ranges::count(own_keys, key) != 0;
+}
+
+std::string number_text(double value) {
+  const bool whole = __builtin_fabs(value) <= 0x1p64 && __builtin_trunc(value) == value;
+  return whole ? kernel::digits_of(value, std::chars_format::fixed, 0) : kernel::digits_of(value);
+}
+
+template <class P>
+std::string point_text(const P& p) {
   std::string text;
   for (const auto& value : kernel::coordinates_of(p)) {
-    if (!text.empty()) text += separator;
+    if (!text.empty()) text += ' ';
     if constexpr (std::is_same_v<decltype(P::x), double>) {
       text += number_text(value);
     } else {
@@ -63,14 +98,9 @@ std::string coordinates_text(const P& p, std::string_view separator) {
   return text;
 }
 
-template <class Item>
-std::string row_text(const Item& item, std::size_t index, std::string_view separator) {
-  return item.exact ? coordinates_text(item.exact->points[index], separator)
-                    : coordinates_text(item.points[index], separator);
-}
-
-template <class Item, class Fits>
-std::vector<std::string_view> types_holding(const Item& item, Fits holds) {
+template <class C>
+std::vector<std::string_view> number_types(const C& item) {
+  constexpr auto holds = StockOf<C>::fits;
   std::vector<std::string_view> names;
   for (const Numbers type : {Numbers::float64, Numbers::float32, Numbers::int32, Numbers::int64}) {
     if (item.exact ? holds(item.exact->points, type) : holds(item.points, type)) {
@@ -81,8 +111,8 @@ std::vector<std::string_view> types_holding(const Item& item, Fits holds) {
   return names;
 }
 
-template <std::size_t Axes>
-std::vector<std::pair<std::string, std::string>> header_in(const CaseIn<Axes>& item) {
+template <class C>
+std::vector<std::pair<std::string, std::string>> header_of(const C& item) {
   std::string numbers;
   for (const std::string_view name : number_types(item)) {
     numbers.append(numbers.empty() ? "" : " ").append(name);
@@ -96,11 +126,11 @@ std::vector<std::pair<std::string, std::string>> header_in(const CaseIn<Axes>& i
   add("kind", item.kind);
   add("degeneracy", item.degeneracy);
   add("catches", item.catches);
-  if constexpr (Axes == 2) add("input", name_of(item.shape));
+  if (is_known_key("input", StockOf<C>::keys)) add("input", name_of(StockOf<C>::shape_of(item)));
   add("numbers", numbers);
   add("source", item.source);
   for (const auto& entry : item.other_keys) {
-    if (!is_key(entry.first) || is_known_key(entry.first, Axes)) {
+    if (!is_key(entry.first) || is_known_key(entry.first, StockOf<C>::keys)) {
       throw Error("'" + entry.first + "' cannot be a further key of a case");
     }
     header.push_back(entry);
@@ -108,78 +138,22 @@ std::vector<std::pair<std::string, std::string>> header_in(const CaseIn<Axes>& i
   const auto add_answer = [&](const std::string& prefix, const auto& reading) {
     const std::size_t count = item.points.size();
     header.emplace_back(prefix + "hull", indices_text(reading.hull, count));
-    if constexpr (Axes == 2) {
-      header.emplace_back(prefix + "boundary", indices_text(reading.boundary, count));
-    } else {
-      header.emplace_back(prefix + "faces", faces_text(reading.faces, count));
-    }
+    header.emplace_back(prefix + StockOf<C>::boundary_key,
+                        indices_text(StockOf<C>::boundary_of(reading), count));
   };
   add_answer("", item);
   if (item.exact) add_answer("exact-", *item.exact);
   return header;
 }
 
-template <std::size_t Axes>
-std::string file_text(const CaseIn<Axes>& item) {
-  return kernel::guarded([&] {
-    check_points<Axes>(item);
-    std::string text;
-    for (auto& [key, value] : header_of(item)) {
-      std::ranges::replace_if(value, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-      text.append("# ").append(key).append(value.empty() ? ":" : ": ").append(value) += '\n';
-    }
-    for (std::size_t i = 0; i < item.points.size(); ++i) text.append(point_text(item, i)) += '\n';
-    return text;
-  });
-}
+template std::string point_text(const Point&);
+template std::string point_text(const Point3&);
+template std::vector<std::string_view> number_types(const Case&);
+template std::vector<std::string_view> number_types(const Case3&);
+template std::vector<std::pair<std::string, std::string>> header_of(const Case&);
+template std::vector<std::pair<std::string, std::string>> header_of(const Case3&);
 
-}  // namespace
-
-bool is_key(std::string_view word) {
-  return !word.empty() &&
-         word.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
-}
-
-bool is_known_key(std::string_view key, std::size_t axes) {
-  static constexpr std::array<std::string_view, 9> shared{
-      "format", "name", "kind", "degeneracy", "catches", "numbers", "source", "hull", "exact-hull"};
-  if (std::ranges::find(shared, key) != shared.end()) return true;
-  return axes == 2 ? key == "input" || key == "boundary" || key == "exact-boundary"
-                   : key == "faces" || key == "exact-faces";
-}
-
-std::string number_text(double value) {
-  const bool whole = __builtin_fabs(value) <= 0x1p64 && __builtin_trunc(value) == value;
-  return whole ? kernel::digits_of(value, std::chars_format::fixed, 0) : kernel::digits_of(value);
-}
-
-std::string point_text(const Point& p, std::string_view separator) {
-  return coordinates_text(p, separator);
-}
-std::string point_text(const Point3& p, std::string_view separator) {
-  return coordinates_text(p, separator);
-}
-
-std::string point_text(const Case& item, std::size_t index, std::string_view separator) {
-  return row_text(item, index, separator);
-}
-std::string point_text(const Case3& item, std::size_t index, std::string_view separator) {
-  return row_text(item, index, separator);
-}
-
-std::vector<std::string_view> number_types(const Case& item) { return types_holding(item, fits); }
-std::vector<std::string_view> number_types(const Case3& item) {
-  return types_holding(item, fits_3);
-}
-
-std::vector<std::pair<std::string, std::string>> header_of(const Case& item) {
-  return header_in<2>(item);
-}
-std::vector<std::pair<std::string, std::string>> header_of(const Case3& item) {
-  return header_in<3>(item);
-}
-
-std::string format_case(const Case& item) { return file_text<2>(item); }
-std::string format_case_3(const Case3& item) { return file_text<3>(item); }
+std::string format_case(const Case& item) { return file_text<Point>(item); }
+std::string format_case_3(const Case3& item) { return file_text<Point3>(item); }
 
 }  // namespace exacthull::corpus

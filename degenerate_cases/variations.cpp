@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <numeric>
 
 #include "degenerate_cases/random.hpp"
 #include "kernel/numbers/axes.hpp"
@@ -13,26 +14,25 @@ namespace exacthull::corpus {
 namespace {
 
 /// The old axis that each new one is.
-std::array<std::size_t, 3> permutation_of(unsigned symmetry) {
-  std::array<std::size_t, 3> from{0, 1, 2};
-  for (unsigned i = 0; i < symmetry / 8; ++i) std::ranges::next_permutation(from);
+template <std::size_t Axes>
+std::array<std::size_t, Axes> permutation_of(unsigned symmetry) {
+  std::array<std::size_t, Axes> from{};
+  std::iota(from.begin(), from.end(), 0);
+  for (unsigned i = 0; i < (symmetry >> Axes); ++i) std::ranges::next_permutation(from);
   return from;
 }
 
 template <class P, class Mirror>
 std::vector<P> apply_symmetry(std::span<const P> points, unsigned symmetry, Mirror mirror) {
   std::vector<P> result(points.begin(), points.end());
-  if ((symmetry & 1U) != 0) mirror(result, &P::x);
-  if ((symmetry & 2U) != 0) mirror(result, &P::y);
-  if constexpr (kernel::axes_of<P> == 3) {
-    if ((symmetry & 4U) != 0) mirror(result, &P::z);
-    const std::array<std::size_t, 3> from = permutation_of(symmetry);
-    for (P& p : result) {
-      const std::array was = kernel::coordinates_of(p);
-      p = {was[from[0]], was[from[1]], was[from[2]]};
-    }
-  } else if ((symmetry & 4U) != 0) {
-    for (P& p : result) std::swap(p.x, p.y);
+  constexpr std::array members = members_of<P>();
+  for (std::size_t axis = 0; axis < members.size(); ++axis) {
+    if (((symmetry >> axis) & 1U) != 0) mirror(result, members[axis]);
+  }
+  const std::array from = permutation_of<members.size()>(symmetry);
+  for (P& p : result) {
+    const std::array was = kernel::coordinates_of(p);
+    for (std::size_t axis = 0; axis < members.size(); ++axis) p.*members[axis] = was[from[axis]];
   }
   return result;
 }
@@ -58,7 +58,7 @@ std::vector<P> apply_within(std::span<const P> points, unsigned symmetry, Number
 std::string symmetry_name_3(unsigned symmetry) {
   if (symmetry == 0) return "";
   std::string name;
-  for (const std::size_t axis : permutation_of(symmetry)) {
+  for (const std::size_t axis : permutation_of<3>(symmetry)) {
     name.append(name.empty() ? "(x, y, z) made (" : ", ")
         .append(((symmetry >> axis) & 1U) != 0 ? "-" : "") += "xyz"[axis];
   }

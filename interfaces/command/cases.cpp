@@ -4,6 +4,7 @@
 #include <exacthull/corpus.hpp>
 
 #include "degenerate_cases/case_text.hpp"
+#include "degenerate_cases/stock.hpp"
 #include "degenerate_cases/variations.hpp"
 #include "formats/pictures/case_picture.hpp"
 #include "formats/text/input_error.hpp"
@@ -18,18 +19,14 @@ namespace exacthull::command {
 namespace {
 
 using corpus::Case;
-using corpus::Case3;
-
-template <class C>
-constexpr bool is_spatial = std::is_same_v<C, Case3>;
+using corpus::StockOf;
+using formats::json_indices;
+using formats::json_list;
 
 template <class C>
 std::string file_name_of(const C& item) {
-  return item.name + std::string(corpus::extension_for(is_spatial<C> ? 3 : 2));
+  return item.name + std::string(StockOf<C>::extension);
 }
-
-Shape input_shape(const Case& item) { return item.shape; }
-Shape input_shape(const Case3& /*item*/) { return Shape::points; }
 
 /// The file as it was written: its digits may be those of a bug report.
 template <class C>
@@ -45,14 +42,6 @@ std::string wkt_answer(const Case& item, const std::vector<std::size_t>& indices
                            item.hull.size() > 2 ? Shape::polygon : Shape::polyline);
 }
 
-template <class Range, class Write>
-std::string json_list(const Range& items, Write write) {
-  std::vector<std::string> texts;
-  texts.reserve(items.size());
-  for (const auto& item : items) texts.push_back(write(item));
-  return formats::json_array(texts);
-}
-
 std::string json_coordinate(double value) {
   // Many readers take -0 for an integer, which has no sign.
   const std::string text = formats::json_number(value);
@@ -64,23 +53,15 @@ std::string json_coordinate(const Rational& value) {
 }
 
 /// Of a case or its exact reading.
-template <class Reading>
+template <class C, class Reading>
 formats::JsonMembers json_reading(const Reading& reading) {
   const auto point = [](const auto& p) {
     return json_list(kernel::coordinates_of(p),
                      [](const auto& each) { return json_coordinate(each); });
   };
-  const auto indices = [](const std::vector<std::size_t>& list) {
-    return json_list(list, [](std::size_t i) { return std::to_string(i); });
-  };
-  formats::JsonMembers members{{"points", json_list(reading.points, point)},
-                               {"hull", indices(reading.hull)}};
-  if constexpr (requires { reading.faces; }) {
-    members.emplace_back("faces", json_list(reading.faces, indices));
-  } else {
-    members.emplace_back("boundary", indices(reading.boundary));
-  }
-  return members;
+  return {{"points", json_list(reading.points, point)},
+          {"hull", json_indices(reading.hull)},
+          {StockOf<C>::boundary_key, json_indices(StockOf<C>::boundary_of(reading))}};
 }
 
 template <class C>
@@ -91,14 +72,15 @@ std::string json_of(const C& item) {
                                {"kind", json_string(item.kind)},
                                {"degeneracy", json_string(item.degeneracy)},
                                {"catches", json_string(item.catches)},
-                               {"input", json_string(corpus::name_of(input_shape(item)))},
+                               {"input", json_string(corpus::name_of(StockOf<C>::shape_of(item)))},
                                {"numbers", json_list(corpus::number_types(item), json_string)},
                                {"source", json_string(item.source)}};
-  for (auto& member : json_reading(item)) members.push_back(std::move(member));
-  if (item.exact) members.emplace_back("exact", formats::json_object(json_reading(*item.exact)));
+  for (auto& member : json_reading<C>(item)) members.push_back(std::move(member));
+  if (item.exact) members.emplace_back("exact", formats::json_object(json_reading<C>(*item.exact)));
   return formats::json_object(members, formats::JsonLayout::member_a_line) + '\n';
 }
 
+/// In any format but WKT, which only the plane has.
 template <class C>
 std::string case_text(const C& item, const std::string& format) {
   if (format == "json") return json_of(item);
@@ -107,17 +89,13 @@ std::string case_text(const C& item, const std::string& format) {
     picture.caption(item.degeneracy);
     return picture.svg();
   }
-  if constexpr (!is_spatial<C>) {
-    if (format == "wkt") return wkt_of(item);
-  }
   return xy_of(item);
 }
 
 std::string case_format(const Arguments& arguments) {
-  std::string format = arguments.text("--to").value_or("xy");
+  const std::string format = arguments.text("--to").value_or("xy");
   if (format == "wkt" && arguments.has("--3d")) throw Error("--to wkt is for cases in the plane");
-  if (format != "xy" && format != "xyz") return format;
-  return arguments.has("--3d") ? "xyz" : "xy";
+  return format == "xyz" ? "xy" : format;
 }
 
 Choices<Shape> inputs() {
@@ -151,10 +129,11 @@ Outcome with_cases(const Arguments& arguments, const Use& use) {
 template <class C>
 std::vector<C> selected(std::vector<C> cases, const Arguments& arguments) {
   const Shape input = inputs().chosen(arguments, Shape::points);
-  if (is_spatial<C> && input != Shape::points) throw Error("in space every case is of points");
+  if (arguments.has("--3d") && input != Shape::points)
+    throw Error("in space every case is of points");
   const auto numbers = arguments.text("--numbers");
   std::erase_if(cases, [&](const C& item) {
-    return !corpus::takes(input, input_shape(item)) ||
+    return !corpus::takes(input, StockOf<C>::shape_of(item)) ||
            (numbers && std::ranges::count(corpus::number_types(item), *numbers) == 0);
   });
   return cases;
@@ -166,9 +145,9 @@ std::string case_table(const std::vector<C>& cases) {
   std::vector<Row> rows;
   std::array<std::size_t, std::tuple_size_v<Row>> widths{};
   for (const C& item : cases) {
-    const Row& row =
-        rows.emplace_back(Row{item.name, item.kind, std::string(corpus::name_of(input_shape(item))),
-                              std::to_string(item.points.size())});
+    const Row& row = rows.emplace_back(Row{item.name, item.kind,
+                                           std::string(corpus::name_of(StockOf<C>::shape_of(item))),
+                                           std::to_string(item.points.size())});
     for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
   }
   std::string text;
@@ -202,8 +181,14 @@ C case_named(const std::vector<C>& cases, const std::string& name) {
 }
 
 Outcome show_case(const Arguments& arguments) {
+  const std::string format = case_format(arguments);
+  const std::string name = *arguments.text("NAME");
+  if (format == "wkt") {
+    formats::print(wkt_of(case_named(corpus::cases(), name)));
+    return Outcome::done;
+  }
   return with_cases(arguments, [&](const auto& all) {
-    formats::print(case_text(case_named(all, *arguments.text("NAME")), case_format(arguments)));
+    formats::print(case_text(case_named(all, name), format));
   });
 }
 
@@ -214,7 +199,8 @@ void make_folder(const std::filesystem::path& folder) {
 }
 
 /// WKT has no comments, so its answers are files of their own.
-void export_answers(const Case& item, const std::filesystem::path& folder) {
+void export_wkt(const Case& item, const std::filesystem::path& folder) {
+  formats::write_file(folder / (item.name + ".wkt"), wkt_of(item));
   for (const auto& [name, indices] :
        {std::pair{"hull", &item.hull}, {"boundary", &item.boundary}}) {
     make_folder(folder / name);
@@ -225,14 +211,18 @@ void export_answers(const Case& item, const std::filesystem::path& folder) {
 Outcome export_cases(const Arguments& arguments) {
   const std::filesystem::path folder = *arguments.text("DIR");
   const std::string format = case_format(arguments);
+  if (format == "wkt") {
+    const std::vector<Case> cases = selected(corpus::cases(), arguments);
+    make_folder(folder);
+    for (const Case& item : cases) export_wkt(item, folder);
+    return Outcome::done;
+  }
   return with_cases(arguments, [&]<class C>(const std::vector<C>& all) {
     const std::vector<C> cases = selected(all, arguments);
     make_folder(folder);
     for (const C& item : cases) {
-      formats::write_file(folder / (item.name + "." + format), case_text(item, format));
-      if constexpr (!is_spatial<C>) {
-        if (format == "wkt") export_answers(item, folder);
-      }
+      const std::string name = format == "xy" ? file_name_of(item) : item.name + "." + format;
+      formats::write_file(folder / name, case_text(item, format));
     }
   });
 }

@@ -50,18 +50,6 @@ bool is_flat(const Input<Point3>& input) {
   return convex_hull_3(input).dimension() != Dimension3::polyhedron;
 }
 
-template <class P>
-std::string text_of(const Input<P>& input) {
-  std::string text;
-  for (const P& p : input) {
-    for (const double value : kernel::coordinates_of(p)) {
-      text.append(corpus::number_text(value)) += ' ';
-    }
-    text.back() = '\n';
-  }
-  return text;
-}
-
 std::uint64_t fingerprint(std::string_view bytes) {
   std::uint64_t hash = 0xCBF29CE484222325U;
   for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
@@ -77,13 +65,11 @@ CaseOf<P> example_of(const BasicFailure<P>& failure, const std::string& kind,
                  .catches = failure.kind + ": " + failure.message,
                  .source = "exacthull audit, seed " + std::to_string(options.seed),
                  .points = failure.input};
-  if constexpr (kernel::axes_of<P> == 2) item.shape = options.input;
+  Stock<P>::set_shape(item, options.input);
   add_answer(item);
   return item;
 }
 
-template std::string text_of(const Input<Point>&);
-template std::string text_of(const Input<Point3>&);
 template corpus::Case example_of(const Failure&, const std::string&, const std::string&,
                                  const AuditOptions&);
 template corpus::Case3 example_of(const Failure3&, const std::string&, const std::string&,

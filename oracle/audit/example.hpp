@@ -7,31 +7,26 @@
 #include <string_view>
 
 #include "degenerate_cases/case_text.hpp"
+#include "degenerate_cases/stock.hpp"
 #include "kernel/numbers/axes.hpp"
 #include "oracle/audit/subject.hpp"
 
 namespace exacthull::auditor {
 
-template <class P>
-using CaseOf = corpus::CaseIn<kernel::axes_of<P>>;
+using corpus::CaseOf;
+using corpus::Stock;
 
 /// Whether the points span no triangle; in space, no tetrahedron.
 bool is_flat(const Input<Point>& input);
 bool is_flat(const Input<Point3>& input);
 
-inline bool fits(const Input<Point>& input, corpus::Numbers type) {
-  return corpus::fits(input, type);
-}
-inline bool fits(const Input<Point3>& input, corpus::Numbers type) {
-  return corpus::fits_3(input, type);
-}
-
-inline std::string case_file(const corpus::Case& item) { return corpus::format_case(item); }
-inline std::string case_file(const corpus::Case3& item) { return corpus::format_case_3(item); }
-
 /// A line for each point. Whole numbers have no exponent, for programs that read integers.
 template <class P>
-std::string text_of(const Input<P>& input);
+std::string text_of(const Input<P>& input) {
+  std::string text;
+  for (const P& p : input) text.append(corpus::point_text(p)) += '\n';
+  return text;
+}
 
 /// The same after a line with the count.
 template <class P>

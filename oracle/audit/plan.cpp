@@ -21,28 +21,6 @@ constexpr std::array<std::size_t, 7> small_family_sizes{5, 8, 12, 20, 40, 70, 13
 constexpr std::size_t case_trials_a_round = 1100;
 constexpr std::size_t most_trials_a_case = 8;
 
-/// What the corpus has in the plane, and in space.
-template <class P>
-struct Stock;
-
-template <>
-struct Stock<Point> {
-  static constexpr unsigned symmetries = corpus::symmetry_count;
-  static constexpr auto cases = corpus::cases;
-  static constexpr auto families = corpus::families;
-  static constexpr auto generate = corpus::generate;
-  static Shape shape_of(const corpus::Case& item) { return item.shape; }
-};
-
-template <>
-struct Stock<Point3> {
-  static constexpr unsigned symmetries = corpus::symmetry_count_3;
-  static constexpr auto cases = corpus::cases_3;
-  static constexpr auto families = corpus::families_3;
-  static constexpr auto generate = corpus::generate_3;
-  static Shape shape_of(const corpus::Case3&) { return Shape::points; }
-};
-
 std::size_t max_points_of(const AuditOptions& options) {
   return options.max_points.value_or(usual_max_points);
 }
@@ -122,14 +100,13 @@ std::vector<Trial<P>> family_trials(std::string_view name, const AuditOptions& o
 
 template <class P>
 Input<P> in_axes_of(const Input<Point3>& points) {
-  if constexpr (kernel::axes_of<P> == 3) {
-    return points;
-  } else {
-    Input<P> plane;
-    plane.reserve(points.size());
-    for (const Point3& p : points) plane.push_back({p.x, p.y});
-    return plane;
+  constexpr std::array to = corpus::members_of<P>();
+  constexpr std::array from = corpus::members_of<Point3>();
+  Input<P> input(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    for (std::size_t axis = 0; axis < to.size(); ++axis) input[i].*to[axis] = points[i].*from[axis];
   }
+  return input;
 }
 
 /// Just past each power of two; then the greatest size itself, unless that is nearly the same.
@@ -187,10 +164,11 @@ void require_sensible(const AuditOptions& options, std::size_t axes) {
   if (max_points_of(options) == 0 || max_points_of(options) > greatest_max_points) {
     throw Error("the most points must be from 1 to " + std::to_string(greatest_max_points));
   }
-  if (axes == 3 && options.input != Shape::points) {
+  if (axes == 2) return;
+  if (options.input != Shape::points) {
     throw Error("in space an input is a set of points, not a polyline or a polygon");
   }
-  if (axes == 3 && options.verify.form == Form::canonical) {
+  if (options.verify.form == Form::canonical) {
     throw Error("in space every right surface passes: no canonical form can be demanded");
   }
 }
@@ -230,7 +208,8 @@ class Planner {
     const AuditOptions& options = *options_;
     const auto suits = [&](const CaseOf<P>& item) {
       return corpus::takes(options.input, Stock<P>::shape_of(item)) &&
-             item.points.size() <= max_points_of(options) && fits(item.points, options.numbers);
+             item.points.size() <= max_points_of(options) &&
+             Stock<P>::fits(item.points, options.numbers);
     };
     const std::vector<CaseOf<P>> cases = Stock<P>::cases();
     const auto suitable = static_cast<std::size_t>(std::ranges::count_if(cases, suits));

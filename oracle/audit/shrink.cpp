@@ -75,7 +75,7 @@ class Shrinker {
   bool offer(Input<P> input) {
     if (!has_steps() || !is_simpler(input, best_)) return false;
     if (!tried_.insert(fingerprint(bytes_of(input))).second) return false;
-    if (!fits(input, numbers_) || oddity_of(input, shape_) > oddity_) return false;
+    if (!Stock<P>::fits(input, numbers_) || oddity_of(input, shape_) > oddity_) return false;
     if (!probe_->fails(input)) return false;
     best_ = std::move(input);
     return true;
@@ -140,7 +140,7 @@ class Shrinker {
     bool moved = false;
     for (std::size_t rank = 0; rank < simpler_number_count; ++rank) {
       for (std::size_t i = 0; i < best_.size() && has_steps(); ++i) {
-        for (const auto axis : members_of<P>()) {
+        for (const auto axis : corpus::members_of<P>()) {
           while (move(i, axis, simpler_number(best_[i].*axis, rank, numbers_))) moved = true;
         }
       }

@@ -3,23 +3,12 @@
 // Guesses at shorter numbers that might keep a failure. A guess may be longer after all, or not
 // finite, or outside the number type: the shrinker checks.
 
-#include <array>
 #include <cstddef>
 #include <vector>
 
-#include "kernel/numbers/axes.hpp"
 #include "oracle/audit/subject.hpp"
 
 namespace exacthull::auditor {
-
-template <class P>
-constexpr auto members_of() {
-  if constexpr (kernel::axes_of<P> == 2) {
-    return std::array{&P::x, &P::y};
-  } else {
-    return std::array{&P::x, &P::y, &P::z};
-  }
-}
 
 /// The same number of points, all of them changed by one rule.
 template <class P>

@@ -6,6 +6,7 @@
 
 #include "formats/read.hpp"
 #include "kernel/numbers/digits.hpp"
+#include "oracle/audit/example.hpp"
 #include "oracle/audit/summary.hpp"
 
 namespace exacthull::auditor {
@@ -60,7 +61,7 @@ Topic<P> saved_topic(const std::filesystem::path& path, Life life) {
   if (path.extension() == sequence_extension) {
     if (life != Life::batch) throw Error(path.string() + " is a sequence, which needs --batch");
     trials = sequence_in<P>(path);
-  } else if (path.extension() == case_extension<Point3>() && std::same_as<P, Point>) {
+  } else if (path.extension() == Stock<Point3>::extension && std::same_as<P, Point>) {
     throw Error(path.string() + " is in space: add --3d");
   } else {
     trials = {trial_of(formats::read_points<P>(formats::file_source(path)).points, "as saved")};
@@ -100,10 +101,10 @@ std::vector<Topic<P>> saved_topics(const std::string& path, Life life) {
   std::vector<std::filesystem::path> files;
   for (const auto& entry : std::filesystem::directory_iterator(path)) {
     const std::filesystem::path extension = entry.path().extension();
-    if (extension == case_extension<P>() || extension == sequence_extension) files.push_back(entry);
+    if (extension == Stock<P>::extension || extension == sequence_extension) files.push_back(entry);
   }
   if (files.empty()) {
-    throw Error(path + " has no file that ends in " + std::string(case_extension<P>()) + " or " +
+    throw Error(path + " has no file that ends in " + std::string(Stock<P>::extension) + " or " +
                 std::string(sequence_extension));
   }
   std::ranges::sort(files);

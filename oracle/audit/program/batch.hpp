@@ -37,15 +37,10 @@ class Block {
 
 std::string_view without_blanks(std::string_view text);
 
-/// Of the file that holds a failure: ".xy" or ".xyz" for a case, and ".batch" for a sequence.
+/// Of the file that holds a failure that needs a sequence. Any other is saved as a corpus case.
 inline constexpr std::string_view sequence_extension = ".batch";
 
-template <class P>
-constexpr std::string_view case_extension() {
-  return std::same_as<P, Point> ? ".xy" : ".xyz";
-}
-
-/// A topic for the file, or for each file of the folder that has one of those extensions. Any other
+/// A topic for the file, or for each file of the folder that is a sequence or a case. Any other
 /// file than a sequence is read as points. Throws Error if there is nothing to run.
 template <class P>
 std::vector<Topic<P>> saved_topics(const std::string& path, Life life);

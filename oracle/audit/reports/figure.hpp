@@ -3,6 +3,7 @@
 // What the pictures of a fault in the plane and in space have in common.
 
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include <exacthull/verify.hpp>
@@ -36,10 +37,8 @@ template <kernel::PointSet S>
 Places places_of(const S& points) {
   Places places(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const auto p = kernel::read_exact(points, i);
-    places[i].x = kernel::to_mpq(p.x);
-    places[i].y = kernel::to_mpq(p.y);
-    if constexpr (S::axes == 3) places[i].z = kernel::to_mpq(p.z);
+    places[i] = std::apply([](const auto&... each) { return Place{kernel::to_mpq(each)...}; },
+                           kernel::coordinates_of(kernel::read_exact(points, i)));
   }
   return places;
 }

@@ -81,16 +81,18 @@ std::string answer_listing(const corpus::Case3& example) {
   return listing("The right answer", text);
 }
 
+pictures::Picture picture_of(const Failure& failure, const PictureOptions& style) {
+  return fault_picture(failure.input, failure.claim, failure.verdict, style);
+}
+
+pictures::Picture picture_of(const Failure3& failure, const PictureOptions& style) {
+  return fault_picture_3(failure.input, failure.input, failure.faces, failure.verdict, style);
+}
+
 template <class P>
 std::string fault_figure(const BasicFailure<P>& failure, const AuditOptions& options) {
   const PictureOptions style{options.verify.order, options.input, picture_size};
-  const Input<P>& input = failure.input;
-  if constexpr (std::same_as<P, Point>) {
-    return element("figure", {}, fault_picture(input, failure.claim, failure.verdict, style).svg());
-  } else {
-    return element("figure", {},
-                   fault_picture_3(input, input, failure.faces, failure.verdict, style).svg());
-  }
+  return element("figure", {}, picture_of(failure, style).svg());
 }
 
 std::string input_figure(pictures::Picture picture, const std::vector<Point>& places) {

@@ -8,6 +8,8 @@
 namespace exacthull::auditor {
 namespace {
 
+using formats::json_indices;
+using formats::json_list;
 using formats::json_object;
 using formats::json_string;
 using formats::JsonMembers;
@@ -18,21 +20,9 @@ constexpr std::array need_names{"nothing", "size", "sequence", "extremes"};
 /// Of a case. A finding has all of its points.
 constexpr std::size_t most_points_a_case = 5000;
 
-template <class Item, class Write>
-std::string array_of(const std::vector<Item>& items, Write write) {
-  std::vector<std::string> texts;
-  texts.reserve(items.size());
-  for (const Item& item : items) texts.push_back(write(item));
-  return formats::json_array(texts);
-}
-
-std::string indices_text(const std::vector<std::size_t>& indices) {
-  return array_of(indices, [](std::size_t index) { return std::to_string(index); });
-}
-
 template <class P>
 std::string input_text(const Input<P>& input) {
-  return array_of(input, [](const P& p) { return formats::json_point(p); });
+  return json_list(input, formats::json_point<P>);
 }
 
 template <class P>
@@ -75,10 +65,10 @@ std::string finding_text(const BasicFinding<P>& finding, corpus::Numbers numbers
   members.insert(members.end(), {{"name", json_string(finding.example.name)},
                                  {"cases", std::to_string(finding.cases)},
                                  {"needs", json_string(need_names[need])},
-                                 {"earlier", array_of(finding.failure.earlier, input_text<P>)},
-                                 {"hull", indices_text(finding.example.hull)}});
+                                 {"earlier", json_list(finding.failure.earlier, input_text<P>)},
+                                 {"hull", json_indices(finding.example.hull)}});
   if constexpr (std::same_as<P, Point3>) {
-    members.emplace_back("faces", array_of(finding.example.faces, indices_text));
+    members.emplace_back("faces", json_indices(finding.example.faces));
   }
   return json_object(members);
 }
@@ -88,17 +78,17 @@ std::string finding_text(const BasicFinding<P>& finding, corpus::Numbers numbers
 template <class P>
 std::string json_report(const BasicAuditReport<P>& report, const Command& command) {
   JsonMembers members{{"verdict", json_string(report ? "correct" : "wrong")},
-                      {"command", array_of(command.words, json_string)},
+                      {"command", json_list(command.words, json_string)},
                       {"seed", std::to_string(report.options.seed)},
                       {"runs", std::to_string(report.runs)}};
   const Group all = all_cases(report);
   for (std::size_t i = 0; i < status_names.size(); ++i) {
     members.emplace_back(status_names[i], std::to_string(all.count(static_cast<CaseStatus>(i))));
   }
-  members.emplace_back("findings", array_of(report.findings, [&](const BasicFinding<P>& finding) {
+  members.emplace_back("findings", json_list(report.findings, [&](const BasicFinding<P>& finding) {
                          return finding_text(finding, report.options.numbers);
                        }));
-  members.emplace_back("cases", array_of(report.cases, case_text<P>));
+  members.emplace_back("cases", json_list(report.cases, case_text<P>));
   return json_object(members, formats::JsonLayout::member_a_line) + '\n';
 }
 

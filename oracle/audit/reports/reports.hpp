@@ -27,13 +27,13 @@ std::string json_report(const BasicAuditReport<P>& report, const Command& comman
 template <class P>
 std::string saved_name(const BasicFinding<P>& finding) {
   const bool alone = finding.failure.earlier.empty();
-  return finding.example.name + std::string(alone ? case_extension<P>() : sequence_extension);
+  return finding.example.name + std::string(alone ? Stock<P>::extension : sequence_extension);
 }
 
 template <class P>
 std::string saved_text(const BasicFinding<P>& finding) {
   const bool alone = finding.failure.earlier.empty();
-  return alone ? case_file(finding.example) : batch_text_of(finding.failure);
+  return alone ? Stock<P>::file_text(finding.example) : batch_text_of(finding.failure);
 }
 
 /// Quoted so that a POSIX shell reads back the same words, unless they have control characters.
