@@ -18,6 +18,7 @@ namespace exacthull::command {
 namespace {
 
 namespace fs = std::filesystem;
+using auditor::Answers;
 using corpus::Numbers;
 
 constexpr std::uint64_t most_rounds = 10000;
@@ -57,7 +58,7 @@ std::vector<std::string> skipped_names(const Arguments& arguments) {
   return names;
 }
 
-AuditOptions audit_options(const Arguments& arguments) {
+AuditOptions audit_options(const Arguments& arguments, std::size_t axes) {
   const std::uint64_t rounds = arguments.whole_number("--rounds", most_rounds).value_or(1);
   if (rounds == 0) throw Error("--rounds must be 1 or more");
   const auto max_points = arguments.whole_number("--max-points", auditor::greatest_max_points);
@@ -70,7 +71,7 @@ AuditOptions audit_options(const Arguments& arguments) {
   return {.numbers = numbers_flag().chosen(arguments, Numbers::float64),
           .input = input_flag().chosen(arguments, Shape::points),
           .flat = arguments.has("--may-refuse-flat") ? FlatInput::may_refuse : FlatInput::answer,
-          .verify = verify_options<double>(arguments, arguments.has("--3d")),
+          .verify = verify_options<double>(arguments, axes),
           .seed = arguments.whole_number("--seed").value_or(0),
           .rounds = static_cast<unsigned>(rounds),
           .max_points = max_points,
@@ -108,19 +109,15 @@ void prepare_outputs(const Arguments& arguments) {
     throw Error("only one of --json, --junit and --report can go to standard output");
 }
 
-auditor::Answers answers_of(const Arguments& arguments) {
-  if (arguments.has("--3d")) return auditor::Answers::faces;
-  return arguments.has("--indices") ? auditor::Answers::indices : auditor::Answers::vertices;
-}
-
 template <class P>
-BasicAuditReport<P> audit_of(const Arguments& arguments, const auditor::Command& command) {
-  const AuditOptions options = audit_options(arguments);
+BasicAuditReport<P> audit_of(const Arguments& arguments, const auditor::Command& command,
+                             Answers answers) {
+  const AuditOptions options = audit_options(arguments, kernel::axes_of<P>);
   const auto saved = arguments.text("--replay");
   const std::vector<auditor::Topic<P>> topics =
       saved ? auditor::saved_topics<P>(*saved, command.life) : auditor::plan<P>(options);
   prepare_outputs(arguments);
-  auditor::Program program(command, answers_of(arguments), options);
+  auditor::Program program(command, answers, options);
   ProgressLine line;
   BasicAuditReport<P> report =
       auditor::run_audit(program.subject<P>(), topics, options,
@@ -130,11 +127,11 @@ BasicAuditReport<P> audit_of(const Arguments& arguments, const auditor::Command&
 }
 
 template <class P>
-Outcome audit_and_report(const Arguments& arguments) {
+Outcome audit_and_report(const Arguments& arguments, Answers answers) {
   const auditor::Command command{arguments.words("COMMAND"), arguments.has("--batch")
                                                                  ? auditor::Life::batch
                                                                  : auditor::Life::one_input};
-  const BasicAuditReport<P> report = audit_of<P>(arguments, command);
+  const BasicAuditReport<P> report = audit_of<P>(arguments, command, answers);
 
   // The files come first: a reader of the summary may close the pipe after one line.
   if (const auto folder = arguments.text("--save")) {
@@ -160,8 +157,9 @@ Outcome audit_and_report(const Arguments& arguments) {
 }
 
 Outcome run_audit(const Arguments& arguments) {
-  return arguments.has("--3d") ? audit_and_report<Point3>(arguments)
-                               : audit_and_report<Point>(arguments);
+  if (arguments.has("--3d")) return audit_and_report<Point3>(arguments, Answers::faces);
+  return audit_and_report<Point>(arguments,
+                                 arguments.has("--indices") ? Answers::indices : Answers::vertices);
 }
 
 }  // namespace

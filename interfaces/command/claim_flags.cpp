@@ -31,7 +31,7 @@ std::vector<Parameter> with_claim_flags(std::vector<Parameter> own) {
 }
 
 template <class Number>
-VerifyOptions verify_options(const Arguments& arguments, bool spatial) {
+VerifyOptions verify_options(const Arguments& arguments, std::size_t axes) {
   for (const std::string flag : {"--keep-collinear", "--clockwise"}) {
     if (arguments.has(flag) && !arguments.has("--strict")) {
       throw Error(flag + " chooses the form that --strict demands; without it, every form passes");
@@ -40,7 +40,7 @@ VerifyOptions verify_options(const Arguments& arguments, bool spatial) {
   if (arguments.has("--clockwise") && arguments.has("--unordered")) {
     throw Error("--clockwise demands an order, and --unordered waives it");
   }
-  if (arguments.has("--strict") && spatial) {
+  if (arguments.has("--strict") && axes == 3) {
     throw Error("--strict is for the plane; in space every right surface passes");
   }
   return {.order = arguments.has("--unordered") ? Order::unordered : Order::ring,
@@ -51,7 +51,7 @@ VerifyOptions verify_options(const Arguments& arguments, bool spatial) {
           .relative_tolerance = tolerance_in<Number>(arguments, "--relative-tolerance")};
 }
 
-template VerifyOptions verify_options<double>(const Arguments&, bool);
-template VerifyOptions verify_options<Rational>(const Arguments&, bool);
+template VerifyOptions verify_options<double>(const Arguments&, std::size_t);
+template VerifyOptions verify_options<Rational>(const Arguments&, std::size_t);
 
 }  // namespace exacthull::command

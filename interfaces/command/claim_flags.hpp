@@ -16,6 +16,6 @@ std::vector<Parameter> with_claim_flags(std::vector<Parameter> own);
 
 /// What those flags say, but for --indices. A tolerance is read as a Number: double or Rational.
 template <class Number>
-VerifyOptions verify_options(const Arguments& arguments, bool spatial);
+VerifyOptions verify_options(const Arguments& arguments, std::size_t axes);
 
 }  // namespace exacthull::command

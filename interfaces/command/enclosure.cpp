@@ -56,7 +56,7 @@ std::optional<Enclosure> enclosure_of(const Arguments& arguments) {
 
 template <class P>
 void enclose(std::vector<FileHull<P>>& hulls, const Enclosure& terms, Winding winding) {
-  using Convex = std::conditional_t<in_space<P>, ConvexPolyhedron, ConvexPolygon>;
+  using Convex = typename SpaceOf<P>::Convex;
   std::size_t before = 0;
   std::size_t after = 0;
   std::optional<Excess> largest;
@@ -75,7 +75,7 @@ void enclose(std::vector<FileHull<P>>& hulls, const Enclosure& terms, Winding wi
     } else {
       hull.vertices = outer.exact_vertices();
     }
-    if constexpr (in_space<P>) hull.faces = outer.faces();
+    hull.faces = SpaceOf<P>::faces_of(outer);
     if (winding == Winding::clockwise && !outer.empty()) {
       std::ranges::reverse(std::span(hull.vertices).subspan(1));
     }

@@ -65,7 +65,7 @@ template <class P>
 std::string groups_csv(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
                        Labels labels) {
   const GroupColumns columns(grouping, true);
-  std::string text = columns.header() + csv_header(in_space<P>, labels);
+  std::string text = columns.header() + csv_header<P>(labels);
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     text += csv_rows(hulls[g], labels, columns.fields(g));
   }
@@ -123,15 +123,17 @@ std::string groups_mesh(const formats::Grouping& grouping, const std::vector<Fil
 }
 
 template <class P>
-std::string groups_in_text(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
-                           const HullStyle& style) {
+std::string groups_in_format(const formats::Grouping& grouping,
+                             const std::vector<FileHull<P>>& hulls, const HullStyle& style) {
   if (style.format == HullFormat::csv) return groups_csv(grouping, hulls, style.labels);
   if (style.format == HullFormat::json) {
     return json_of_groups(grouping, [&](std::size_t g) { return json_members(hulls[g]); });
   }
-  if constexpr (!in_space<P>) {
+  if constexpr (kernel::axes_of<P> == 2) {
     if (style.format == HullFormat::wkt) return groups_wkt(grouping, hulls);
     if (style.format == HullFormat::geojson) return groups_geojson(grouping, hulls, style.labels);
+  } else if (style.format >= HullFormat::stl) {
+    return groups_mesh(grouping, hulls, style);
   }
   std::string text;
   for (std::size_t g = 0; g < hulls.size(); ++g) {
@@ -146,11 +148,8 @@ std::string groups_in_text(const formats::Grouping& grouping, const std::vector<
 template <class P>
 std::string groups_text(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
                         const HullStyle& style) {
-  if constexpr (in_space<P>) {
-    if (style.format >= HullFormat::stl) return groups_mesh(grouping, hulls, style);
-  }
-  const std::string text = groups_in_text(grouping, hulls, style);
-  return style.on_terminal ? formats::harmless(text) : text;
+  const std::string text = groups_in_format(grouping, hulls, style);
+  return style.on_terminal && style.format < HullFormat::stl ? formats::harmless(text) : text;
 }
 
 template std::string groups_text(const formats::Grouping&, const std::vector<FileHull<Point>>&,

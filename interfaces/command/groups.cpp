@@ -9,40 +9,26 @@ namespace exacthull::command {
 namespace {
 
 template <class P>
-auto hulls_in_their_space(const formats::PointList<P>& list, const Groups& groups,
-                          const Options& options, const std::string& name) {
-  if constexpr (in_space<P>) {
-    return convex_hulls_3(list.points, groups, {.threads = options.threads});
-  } else {
-    try {
-      return convex_hulls(list.points, groups, options);
-    } catch (const NotSimpleError& error) {
-      refuse_path(name, input_of(options.algorithm), error.contact(), list.lines);
-    }
-  }
-}
-
-template <class P>
 std::vector<FileHull<P>> hulls_of_groups(const formats::PointList<P>& list,
                                          const formats::Grouping& grouping, const Options& options,
-                                         const std::string& name) {
+                                         const std::string& name) try {
   const Groups groups = Groups::by_label(grouping.labels());
-  const auto found = hulls_in_their_space(list, groups, options, name);
+  const auto found = SpaceOf<P>::hulls(list.points, groups, options);
   // A feature may have no points, and so no place in `found`.
   std::vector<FileHull<P>> hulls(grouping.size());
-  std::vector<std::size_t> vertex_of(in_space<P> ? list.points.size() : 0);
+  std::vector<std::size_t> vertex_of;
   for (std::size_t g = 0; g < found.size(); ++g) {
     FileHull<P>& hull = hulls[grouping.labels()[groups.index(g, 0)]];
     hull.indices = found[g];
     hull.vertices = corpus::reordered(list.points, hull.indices);
     hull.dimension = found.dimension(g);
     hull.point_count = groups.point_count(g);
-    if constexpr (in_space<P>) {
-      for (std::size_t k = 0; k < found.face_count(g); ++k) hull.faces.push_back(found.face(g, k));
-      number_faces_by_vertex(hull, vertex_of);
-    }
+    hull.faces = SpaceOf<P>::faces_of(found, g);
+    number_faces_by_vertex(hull, vertex_of);
   }
   return hulls;
+} catch (const NotSimpleError& error) {
+  refuse_path(name, input_of(options.algorithm), error.contact(), list.lines);
 }
 
 }  // namespace

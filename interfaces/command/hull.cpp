@@ -30,15 +30,17 @@ Options hull_options(const Arguments& arguments) {
               static_cast<unsigned>(arguments.whole_number("--threads", most_threads).value_or(1))};
 }
 
-void refuse_flags_of_the_other_space(const Arguments& arguments, const Options& options,
-                                     bool spatial) {
+void refuse_foreign_flags(Space2, const Arguments& arguments, const Options& /*options*/) {
   for (const std::string flag : {"--triangles", "--view"}) {
-    if (spatial || !arguments.has(flag)) continue;
+    if (!arguments.has(flag)) continue;
     throw Error(flag + " is for hulls in space, and these points are read in the plane");
   }
+}
+
+void refuse_foreign_flags(Space3, const Arguments& arguments, const Options& options) {
   for (const std::string flag :
        {"--algorithm", "--keep-collinear", "--clockwise", "--assume-simple"}) {
-    if (!spatial || !arguments.has(flag)) continue;
+    if (!arguments.has(flag)) continue;
     if (flag == "--algorithm" && options.algorithm == Algorithm::automatic) continue;
     throw Error(flag + " is for hulls in the plane, and these points are in space; --2d takes " +
                 "their shadow on x and y");
@@ -64,14 +66,15 @@ ExactPoint3 view_of(const Arguments& arguments, HullFormat format) {
 
 template <class P>
 std::string result_text(const Arguments& arguments, InputFile& input, const Options& options) {
-  const HullStyle style = hull_style(arguments, input);
+  refuse_foreign_flags(SpaceOf<P>{}, arguments, options);
+  const HullStyle style = hull_style<SpaceOf<P>>(arguments, input);
   const std::optional<Enclosure> enclosure = enclosure_of(arguments);
   std::optional<formats::Grouping> grouping = grouping_of(arguments);
   const bool drawn = style.format == HullFormat::svg;
   if (drawn && grouping && style.labels == Labels::indices) {
     throw Error("a picture of groups has their names as labels, and no place for --indices");
   }
-  HullDrawing drawing(input_of(options.algorithm), view_of(arguments, style.format));
+  HullDrawing<P> drawing(input_of(options.algorithm), view_of(arguments, style.format));
   if (drawn) input.on_face([&](auto ring, std::size_t) { drawing.add_face(ring); });
   const formats::ChunkConsumer<P> draw = [&](const auto& chunk) { drawing.add(chunk.points); };
   std::vector<FileHull<P>> hulls =
@@ -81,8 +84,7 @@ std::string result_text(const Arguments& arguments, InputFile& input, const Opti
     for (FileHull<P>& hull : hulls) hull.faces = formats::triangles_of(hull.faces);
   }
   if (style.format == HullFormat::geojson && options.winding == Winding::clockwise &&
-      std::ranges::count(hulls, decltype(FileHull<P>::dimension)::polygon,
-                         &FileHull<P>::dimension) != 0) {
+      std::ranges::count(hulls, SpaceOf<P>::Dimension::polygon, &FileHull<P>::dimension) != 0) {
     warn("RFC 7946 wants a polygon counter-clockwise; some readers take this one for a hole");
   }
   if (grouping) return drawn ? drawing.svg(*grouping, hulls) : groups_text(*grouping, hulls, style);
@@ -92,7 +94,6 @@ std::string result_text(const Arguments& arguments, InputFile& input, const Opti
 Outcome run_hull(const Arguments& arguments) {
   const Options options = hull_options(arguments);
   InputFile input = open_input(arguments);
-  refuse_flags_of_the_other_space(arguments, options, input.spatial());
   formats::write_file(arguments.text("--output").value_or("-"),
                       input.with_point_type(numbers_of(arguments), [&]<class P>(const P&) {
                         return result_text<P>(arguments, input, options);

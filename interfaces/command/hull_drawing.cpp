@@ -35,8 +35,7 @@ template <class P>
 std::string summary_of(const FileHull<P>& hull) {
   const bool own = hull.indices.size() == hull.vertices.size();
   return formats::counted(hull.point_count, "point") + ", " + (own ? "" : "enclosed by ") +
-         std::to_string(hull.vertices.size()) + (own ? " on the convex hull" : " vertices") +
-         (in_space<P> ? ", " + formats::counted(hull.faces.size(), "face") : "");
+         std::to_string(hull.vertices.size()) + (own ? " on the convex hull" : " vertices");
 }
 
 /// `places` are those of the vertices in the picture.
@@ -51,41 +50,76 @@ std::string labelled_svg(pictures::Picture& picture, const std::vector<Point>& p
   return picture.svg();
 }
 
+void gather(DrawnInput& input, const std::vector<Point>& points) {
+  if (input.shape == Shape::points) return input.cloud.add(points);
+  input.path.insert(input.path.end(), points.begin(), points.end());
+}
+
+template <class P>
+std::string hull_svg(const DrawnInput& input, const FileHull<P>& hull,
+                     const std::vector<Point>& vertices, Labels labels) {
+  const std::string summary = summary_of(hull);
+  pictures::Picture picture =
+      pictures::hull_picture(input.shape == Shape::points ? input.cloud.points() : input.path,
+                             vertices, input.shape, {}, summary);
+  return labelled_svg(picture, vertices, hull.indices, labels, summary);
+}
+
+pictures::Picture backdrop(const DrawnInput& input, const std::vector<Point>& in_view,
+                           const std::string& title) {
+  pictures::Picture picture(pictures::Viewport(pictures::Box(in_view)), title);
+  picture.points(input.shape == Shape::points ? input.cloud.points() : input.path);
+  return picture;
+}
+
+void draw_group(pictures::Picture& picture, const std::vector<Point>& vertices,
+                const formats::Rings& /*faces*/, const std::string& title) {
+  picture.polygon(vertices);
+  if (!title.empty()) picture.label(vertices.front(), title, pictures::Ink::hull);
+}
+
+void gather(DrawnInput& input, const std::vector<Point3>& points) { input.sample.add(points); }
+
+template <class P>
+std::string hull_svg(const DrawnInput& input, const FileHull<P>& hull,
+                     const std::vector<Point3>& vertices, Labels labels) {
+  const std::string summary = summary_of(hull) + ", " + formats::counted(hull.faces.size(), "face");
+  pictures::SolidPicture picture = pictures::hull_picture_3(input.sample.points(), vertices,
+                                                            hull.faces, {}, summary, input.view);
+  if (std::max(hull.point_count, input.faces.size() / 2) <= pictures::Sample::most) {
+    picture.silhouette(input.sample.points(), input.faces);
+  }
+  return labelled_svg(picture, picture.camera().place(vertices), hull.indices, labels, summary);
+}
+
+pictures::SolidPicture backdrop(const DrawnInput& input, const std::vector<Point3>& in_view,
+                                const std::string& title) {
+  pictures::SolidPicture picture(pictures::Camera(in_view, {}, input.view), title);
+  picture.points_3(input.sample.points());
+  return picture;
+}
+
+void draw_group(pictures::SolidPicture& picture, const std::vector<Point3>& vertices,
+                const formats::Rings& faces, const std::string& title) {
+  picture.solid(vertices, faces);
+  if (!title.empty()) picture.label_3(vertices.back(), title, pictures::Ink::hull);
+}
+
 }  // namespace
 
 template <class P>
-void HullDrawing::add(const std::vector<P>& chunk) {
-  const auto points = drawable(chunk);
-  if constexpr (in_space<P>) {
-    sample_.add(points);
-  } else if (shape_ == Shape::points) {
-    cloud_.add(points);
-  } else {
-    path_.insert(path_.end(), points.begin(), points.end());
-  }
+void HullDrawing<P>::add(const std::vector<P>& chunk) {
+  gather(input_, drawable(chunk));
 }
 
 template <class P>
-std::string HullDrawing::svg(const FileHull<P>& hull, Labels labels) const {
-  const auto vertices = drawable(hull.vertices);
-  const std::string summary = summary_of(hull);
-  if constexpr (in_space<P>) {
-    pictures::SolidPicture picture =
-        pictures::hull_picture_3(sample_.points(), vertices, hull.faces, {}, summary, view_);
-    if (std::max(hull.point_count, faces_.size() / 2) <= pictures::Sample::most) {
-      picture.silhouette(sample_.points(), faces_);
-    }
-    return labelled_svg(picture, picture.camera().place(vertices), hull.indices, labels, summary);
-  } else {
-    pictures::Picture picture = pictures::hull_picture(
-        shape_ == Shape::points ? cloud_.points() : path_, vertices, shape_, {}, summary);
-    return labelled_svg(picture, vertices, hull.indices, labels, summary);
-  }
+std::string HullDrawing<P>::svg(const FileHull<P>& hull, Labels labels) const {
+  return hull_svg(input_, hull, drawable(hull.vertices), labels);
 }
 
 template <class P>
-std::string HullDrawing::svg(const formats::Grouping& grouping,
-                             const std::vector<FileHull<P>>& hulls) const {
+std::string HullDrawing<P>::svg(const formats::Grouping& grouping,
+                                const std::vector<FileHull<P>>& hulls) const {
   constexpr std::size_t most_hulls = 10000;
   if (hulls.size() > most_hulls) {
     throw Error("a picture holds " + std::to_string(most_hulls) + " hulls, and there are " +
@@ -96,48 +130,20 @@ std::string HullDrawing::svg(const formats::Grouping& grouping,
     for (const auto& vertex : drawable(hull.vertices)) all.push_back(vertex);
   }
   const std::string summary = formats::counted(hulls.size(), "hull");
-  auto picture = [&] {
-    if constexpr (in_space<P>) {
-      pictures::SolidPicture blank(pictures::Camera(all, {}, view_), summary);
-      blank.points_3(sample_.points());
-      return blank;
-    } else {
-      pictures::Picture blank(pictures::Viewport(pictures::Box(all)), summary);
-      blank.points(shape_ == Shape::points ? cloud_.points() : path_);
-      return blank;
-    }
-  }();
+  auto picture = backdrop(input_, all, summary);
   for (std::size_t group = 0; group < hulls.size(); ++group) {
     const auto vertices = drawable(hulls[group].vertices);
     if (vertices.empty()) continue;
     const std::string title = hulls.size() <= most_labels ? title_of(grouping, group) : "";
-    if constexpr (in_space<P>) {
-      picture.solid(vertices, hulls[group].faces);
-      if (!title.empty()) picture.label_3(vertices.back(), title, pictures::Ink::hull);
-    } else {
-      picture.polygon(vertices);
-      if (!title.empty()) picture.label(vertices.front(), title, pictures::Ink::hull);
-    }
+    draw_group(picture, vertices, hulls[group].faces, title);
   }
   picture.caption(summary);
   return picture.svg();
 }
 
-template std::string HullDrawing::svg(const formats::Grouping&,
-                                      const std::vector<FileHull<Point>>&) const;
-template std::string HullDrawing::svg(const formats::Grouping&,
-                                      const std::vector<FileHull<Point3>>&) const;
-template std::string HullDrawing::svg(const formats::Grouping&,
-                                      const std::vector<FileHull<ExactPoint>>&) const;
-template std::string HullDrawing::svg(const formats::Grouping&,
-                                      const std::vector<FileHull<ExactPoint3>>&) const;
-template void HullDrawing::add(const std::vector<Point>&);
-template void HullDrawing::add(const std::vector<Point3>&);
-template void HullDrawing::add(const std::vector<ExactPoint>&);
-template void HullDrawing::add(const std::vector<ExactPoint3>&);
-template std::string HullDrawing::svg(const FileHull<Point>&, Labels) const;
-template std::string HullDrawing::svg(const FileHull<Point3>&, Labels) const;
-template std::string HullDrawing::svg(const FileHull<ExactPoint>&, Labels) const;
-template std::string HullDrawing::svg(const FileHull<ExactPoint3>&, Labels) const;
+template class HullDrawing<Point>;
+template class HullDrawing<Point3>;
+template class HullDrawing<ExactPoint>;
+template class HullDrawing<ExactPoint3>;
 
 }  // namespace exacthull::command

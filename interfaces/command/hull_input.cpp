@@ -10,15 +10,6 @@
 namespace exacthull::command {
 namespace {
 
-template <class P>
-auto hull_in_its_space(const std::vector<P>& points, const Options& options) {
-  if constexpr (in_space<P>) {
-    return convex_hull_3(points, {.threads = options.threads});
-  } else {
-    return convex_hull(points, options);
-  }
-}
-
 /// With Algorithm::automatic it keeps only what can still be on the hull, so its memory follows the
 /// hull and not the input.
 template <class P>
@@ -59,7 +50,7 @@ void HullAccumulator<P>::add(const formats::PointList<P>& chunk) {
   }
   // Waiting for twice as many new points as were kept bounds the work that is done again.
   if (options_.algorithm != Algorithm::automatic || points_.size() < batch + 3 * kept_) return;
-  const std::vector<std::size_t> corners = hull_in_its_space(points_, options_).indices();
+  const std::vector<std::size_t> corners = SpaceOf<P>::hull(points_, options_).indices();
   const auto keep = [&](auto& all) {
     const auto kept = corpus::reordered(all, corners);
     all.assign(kept.begin(), kept.end());
@@ -72,16 +63,14 @@ void HullAccumulator<P>::add(const formats::PointList<P>& chunk) {
 template <class P>
 FileHull<P> HullAccumulator<P>::hull(const std::string& name) const {
   try {
-    const auto found = hull_in_its_space(points_, options_);
+    const auto found = SpaceOf<P>::hull(points_, options_);
     FileHull<P> hull{.vertices = corpus::reordered(points_, found.indices()),
                      .indices = found.indices(),
+                     .faces = SpaceOf<P>::faces_of(found),
                      .dimension = found.dimension(),
                      .point_count = count_};
-    if constexpr (in_space<P>) {
-      std::vector<std::size_t> scratch(points_.size());
-      hull.faces = found.faces();
-      number_faces_by_vertex(hull, scratch);
-    }
+    std::vector<std::size_t> scratch;
+    number_faces_by_vertex(hull, scratch);
     hull.indices = corpus::reordered(indices_, hull.indices);
     return hull;
   } catch (const NotSimpleError& error) {

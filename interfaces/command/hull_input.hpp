@@ -2,24 +2,19 @@
 
 // From a file to its hull. P is Point, Point3, ExactPoint or ExactPoint3.
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <string>
-#include <type_traits>
 #include <vector>
 
-#include <exacthull/hull.hpp>
-#include <exacthull/hull_3.hpp>
 #include <exacthull/simple.hpp>
 
 #include "formats/read.hpp"
+#include "interfaces/command/spaces.hpp"
 #include "interfaces/command/subcommand.hpp"
-#include "kernel/numbers/axes.hpp"
 
 namespace exacthull::command {
-
-template <class P>
-constexpr bool in_space = kernel::axes_of<P> == 3;
 
 template <class P>
 struct FileHull {
@@ -29,13 +24,15 @@ struct FileHull {
   std::vector<std::size_t> indices;
   /// Rings of places in `vertices`. Empty in the plane.
   std::vector<std::vector<std::size_t>> faces;
-  std::conditional_t<in_space<P>, Dimension3, Dimension> dimension{};
+  typename SpaceOf<P>::Dimension dimension{};
   std::size_t point_count = 0;
 };
 
-/// Turns faces of indices into faces of places. `scratch` has room for every index.
+/// Turns faces of indices into faces of places. `scratch` saves allocations between calls.
 template <class P>
 void number_faces_by_vertex(FileHull<P>& hull, std::vector<std::size_t>& scratch) {
+  if (hull.faces.empty()) return;
+  scratch.resize(std::max(scratch.size(), std::ranges::max(hull.indices) + 1));
   for (std::size_t i = 0; i < hull.indices.size(); ++i) scratch[hull.indices[i]] = i;
   for (std::vector<std::size_t>& ring : hull.faces) {
     for (std::size_t& corner : ring) corner = scratch[corner];

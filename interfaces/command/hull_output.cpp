@@ -28,6 +28,20 @@ const Choices<HullFormat> to{"--to",
                               {"off", off},
                               {"faces", faces}}};
 
+/// Why a hull cannot be written in this format. Empty if it can.
+std::string objection(Space2, HullFormat format, const Arguments& arguments) {
+  if (format < faces) return {};
+  return std::string("is for hulls in space") +
+         (arguments.has("--2d") ? ", not for --2d" : "; --3d reads x, y and z");
+}
+
+std::string objection(Space3, HullFormat format, const Arguments& /*arguments*/) {
+  if (format != wkt && format != geojson) return {};
+  return "is for hulls in the plane, and these points are in space; --2d takes their shadow on "
+         "x and y";
+}
+
+template <class Space>
 std::string format_name(const Arguments& arguments, const InputFile& input) {
   if (arguments.has("--to")) return arguments.words("--to").back();
   const std::string file = formats::lowercase(arguments.text("--output").value_or(""));
@@ -40,7 +54,7 @@ std::string format_name(const Arguments& arguments, const InputFile& input) {
   }
   if (arguments.has("--group-by")) return "csv";
   if (!arguments.has("--each")) return "xy";
-  if (input.spatial() || arguments.has("--indices")) return "json";
+  if (!objection(Space{}, wkt, arguments).empty() || arguments.has("--indices")) return "json";
   return input.format() == formats::InputFormat::json ? "geojson" : "wkt";
 }
 
@@ -50,10 +64,6 @@ std::string index_text(const std::vector<std::size_t>& indices, std::string_view
     text.append(text.empty() ? "" : separator).append(std::to_string(index));
   }
   return text;
-}
-
-std::string index_array(const std::vector<std::size_t>& indices) {
-  return '[' + index_text(indices, ", ") + ']';
 }
 
 /// As indices into the input, if the vertices are points of it.
@@ -72,15 +82,16 @@ Shape shape_of(const FileHull<P>& hull) {
   return hull.dimension == Dimension::polygon ? Shape::polygon : Shape::polyline;
 }
 
+/// In a format that only this space has.
 template <class P>
-std::string planar_text(const FileHull<P>& hull, const HullStyle& style) {
+std::string own_text(Space2, const FileHull<P>& hull, const HullStyle& style) {
   if (style.format == wkt) return formats::wkt_text(hull.vertices, shape_of(hull));
   if (style.labels == Labels::indices) return geojson_feature(hull, style.labels, {}) + '\n';
   return formats::geojson_geometry(hull.vertices, shape_of(hull)) + '\n';
 }
 
 template <class P>
-std::string spatial_text(const FileHull<P>& hull, const HullStyle& style) {
+std::string own_text(Space3, const FileHull<P>& hull, const HullStyle& style) {
   using formats::MeshFormat;
   if (style.format == faces) {
     std::string text;
@@ -108,24 +119,18 @@ Parameter format_flag() {
       "faces is a face a line, as indices");
 }
 
+template <class Space>
 HullStyle hull_style(const Arguments& arguments, const InputFile& input) {
   using enum HullFormat;
-  const bool spatial = input.spatial();
-  const std::string name = hull_output::format_name(arguments, input);
+  const std::string name = hull_output::format_name<Space>(arguments, input);
   HullStyle style{
       .labels = arguments.has("--indices") ? Labels::indices : Labels::none,
       .on_terminal = arguments.text("--output").value_or("-") == "-" && isatty(STDOUT_FILENO) == 1};
   for (const auto& [word, format] : hull_output::to.values) {
     if (word == name) style.format = format;
   }
-  if (spatial && (style.format == wkt || style.format == geojson)) {
-    throw Error("the format " + name + " is for hulls in the plane, and these points are in " +
-                "space; --2d takes their shadow on x and y");
-  }
-  if (!spatial && style.format >= faces) {
-    throw Error("the format " + name + " is for hulls in space" +
-                (arguments.has("--2d") ? ", not for --2d" : "; --3d reads x, y and z"));
-  }
+  const std::string objection = hull_output::objection(Space{}, style.format, arguments);
+  if (!objection.empty()) throw Error("the format " + name + ' ' + objection);
   if (style.labels == Labels::indices && style.format == wkt) {
     throw Error("WKT has no place for --indices; every other format of the plane has");
   }
@@ -140,23 +145,13 @@ formats::JsonMembers json_members(const FileHull<P>& hull) {
   formats::JsonMembers members{
       {"dimension", formats::json_string(formats::name_of(hull.dimension))}};
   if (hull.indices.size() == hull.vertices.size()) {
-    members.emplace_back("indices", hull_output::index_array(hull.indices));
+    members.emplace_back("indices", formats::json_indices(hull.indices));
   }
-  std::vector<std::string> items;
-  items.reserve(hull.vertices.size());
-  for (const P& vertex : hull.vertices) items.push_back(formats::json_point(vertex));
-  members.emplace_back("points", formats::json_array(items));
-  if constexpr (in_space<P>) {
-    items.clear();
-    for (const auto& ring : hull_output::faces_by_index(hull))
-      items.push_back(hull_output::index_array(ring));
-    members.emplace_back("faces", formats::json_array(items));
+  members.emplace_back("points", formats::json_list(hull.vertices, formats::json_point<P>));
+  if constexpr (kernel::axes_of<P> == 3) {
+    members.emplace_back("faces", formats::json_indices(hull_output::faces_by_index(hull)));
   }
   return members;
-}
-
-std::string csv_header(bool spatial, Labels labels) {
-  return std::string(labels == Labels::indices ? "index," : "") + (spatial ? "x,y,z\n" : "x,y\n");
 }
 
 template <class P>
@@ -179,7 +174,7 @@ std::string geojson_feature(const FileHull<P>& hull, Labels labels, formats::Fea
     if (std::ranges::count(feature.properties, "indices", &formats::Property::name) != 0) {
       throw Error("--indices would replace the property 'indices'; --to json keeps both");
     }
-    feature.properties.push_back({"indices", hull_output::index_array(hull.indices), false});
+    feature.properties.push_back({"indices", formats::json_indices(hull.indices), false});
   }
   formats::JsonMembers members{{"type", formats::json_string("Feature")}};
   if (feature.id) members.emplace_back("id", feature.id->json());
@@ -196,18 +191,16 @@ std::string hull_text(const FileHull<P>& hull, const HullStyle& style) {
     return hull_output::index_text(hull.indices, "\n") + (hull.indices.empty() ? "" : "\n");
   }
   if (style.format == HullFormat::csv) {
-    return csv_header(in_space<P>, style.labels) + csv_rows(hull, style.labels, "");
+    return csv_header<P>(style.labels) + csv_rows(hull, style.labels, "");
   }
   if (style.format == HullFormat::json) {
     return formats::json_object(json_members(hull), formats::JsonLayout::member_a_line) + '\n';
   }
-  if constexpr (in_space<P>) {
-    return hull_output::spatial_text(hull, style);
-  } else {
-    return hull_output::planar_text(hull, style);
-  }
+  return hull_output::own_text(SpaceOf<P>{}, hull, style);
 }
 
+template HullStyle hull_style<Space2>(const Arguments&, const InputFile&);
+template HullStyle hull_style<Space3>(const Arguments&, const InputFile&);
 template std::string hull_text(const FileHull<Point>&, const HullStyle&);
 template std::string hull_text(const FileHull<Point3>&, const HullStyle&);
 template std::string hull_text(const FileHull<ExactPoint>&, const HullStyle&);

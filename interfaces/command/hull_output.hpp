@@ -25,6 +25,7 @@ struct HullStyle {
 Parameter format_flag();
 
 /// What --to, --output and --indices say. Throws Error if they do not suit each other or the input.
+template <class Space>
 HullStyle hull_style(const Arguments& arguments, const InputFile& input);
 
 /// In any format but svg, for which see HullDrawing.
@@ -36,7 +37,10 @@ template <class P>
 formats::JsonMembers json_members(const FileHull<P>& hull);
 
 /// "x,y" and its like, and the rows below that, each after `prefix`.
-std::string csv_header(bool spatial, Labels labels);
+template <class P>
+std::string csv_header(Labels labels) {
+  return std::string(labels == Labels::indices ? "index," : "") + SpaceOf<P>::csv_columns + '\n';
+}
 template <class P>
 std::string csv_rows(const FileHull<P>& hull, Labels labels, const std::string& prefix);
 

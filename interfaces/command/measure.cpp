@@ -1,7 +1,6 @@
 #include <type_traits>
 
 #include "formats/measures/report.hpp"
-#include "formats/pictures/solid_picture.hpp"
 #include "formats/text/output.hpp"
 #include "interfaces/command/groups.hpp"
 #include "interfaces/command/input_flags.hpp"
@@ -34,7 +33,7 @@ class DrawnPoints {
 
  private:
   std::vector<Exact> exact_;
-  std::conditional_t<in_space<P>, pictures::Sample, pictures::Cloud> thinned_;
+  typename SpaceOf<P>::Thinned thinned_;
 };
 
 measure::Precision precision_of(const Arguments& arguments) {

@@ -7,8 +7,8 @@
 #include "formats/text/json_text.hpp"
 #include "formats/text/output.hpp"
 #include "interfaces/command/claim_flags.hpp"
-#include "interfaces/command/hull_input.hpp"
 #include "interfaces/command/input_flags.hpp"
+#include "interfaces/command/spaces.hpp"
 #include "interfaces/command/subcommands.hpp"
 #include "oracle/audit/reports/fault_picture.hpp"
 
@@ -30,10 +30,13 @@ struct Hearing {
   Verdict verdict;
 };
 
+/// A claim of no points is an answer like any other.
+formats::ReadOptions claim_reading() { return {.may_be_empty = true, .warn = warn}; }
+
 /// Turns numbers of the file into places in `input`. That of a skipped point goes out of range.
 template <class P>
-void close_gaps(formats::IndexList& list, const PointList<P>& input) {
-  if (input.gaps.empty()) return;
+formats::IndexList without_gaps(formats::IndexList list, const PointList<P>& input) {
+  if (input.gaps.empty()) return list;
   const auto places = std::views::iota(std::size_t{0}, input.points.size());
   for (std::size_t& index : list.indices) {
     const auto found = std::ranges::lower_bound(places, index, {},
@@ -41,22 +44,57 @@ void close_gaps(formats::IndexList& list, const PointList<P>& input) {
     const bool read = found != places.end() && input.index_of(*found) == index;
     index = read ? *found : std::max(index, input.points.size());
   }
+  return list;
 }
 
 template <class P>
-void judge_indices(Hearing<P>& hearing, formats::IndexList list, const VerifyOptions& options) {
+void judge_indices(Space2, Hearing<P>& hearing, const formats::IndexList& list,
+                   const VerifyOptions& options) {
   const std::vector<P>& input = hearing.input.points;
-  close_gaps(list, hearing.input);
-  if constexpr (in_space<P>) {
-    hearing.claim = {hearing.input, list.rows(), list.row_lines()};
-    hearing.verdict = verify_3(input, hearing.claim.faces, options);
-  } else {
-    hearing.claim = {.vertices = {.lines = list.lines}};
-    hearing.verdict = verify_indices(input, list.indices, options);
-    if (!hearing.verdict && hearing.verdict.faults[0].kind == FaultKind::bad_index) return;
-    for (const std::size_t index : list.indices)
-      hearing.claim.vertices.points.push_back(input[index]);
+  hearing.claim = {.vertices = {.lines = list.lines}};
+  hearing.verdict = verify_indices(input, list.indices, options);
+  if (!hearing.verdict && hearing.verdict.faults[0].kind == FaultKind::bad_index) return;
+  for (const std::size_t index : list.indices)
+    hearing.claim.vertices.points.push_back(input[index]);
+}
+
+template <class P>
+void hear_points(Space2, Hearing<P>& hearing, formats::Source claim, const VerifyOptions& options) {
+  hearing.claim.vertices = formats::read_points<P>(std::move(claim), claim_reading());
+  hearing.verdict = verify(hearing.input.points, hearing.claim.vertices.points, options);
+}
+
+template <class P>
+pictures::Picture picture_of(Space2, const Hearing<P>& hearing, Order order) {
+  const auto& [input, claim, verdict] = hearing;
+  return auditor::fault_picture(input.points, claim.vertices.points, verdict, {order});
+}
+
+template <class P>
+void judge_indices(Space3, Hearing<P>& hearing, const formats::IndexList& list,
+                   const VerifyOptions& options) {
+  hearing.claim = {hearing.input, list.rows(), list.row_lines()};
+  hearing.verdict = verify_3(hearing.input.points, hearing.claim.faces, options);
+}
+
+template <class P>
+void hear_points(Space3, Hearing<P>& hearing, formats::Source claim, const VerifyOptions& options) {
+  const std::string name = claim.name;
+  hearing.claim = formats::read_mesh_file<P>(std::move(claim), claim_reading());
+  const std::vector<P>& vertices = hearing.claim.vertices.points;
+  if (hearing.claim.faces.empty() && vertices.size() > 2 && options.order == Order::ring) {
+    throw formats::InputError(name, 0,
+                              "this claim has no faces; give a mesh file, faces with --indices, "
+                              "or --unordered to judge the corners alone");
   }
+  hearing.verdict = verify_3(hearing.input.points, vertices, hearing.claim.faces, options);
+}
+
+template <class P>
+pictures::Picture picture_of(Space3, const Hearing<P>& hearing, Order order) {
+  const auto& [input, claim, verdict] = hearing;
+  return auditor::fault_picture_3(input.points, claim.vertices.points, claim.faces, verdict,
+                                  {order});
 }
 
 /// A count cannot be a face, so before faces it is read. Before vertices it could be one of them.
@@ -64,14 +102,13 @@ template <class P>
 void hear_indices(Hearing<P>& hearing, formats::Source claim, const VerifyOptions& options) {
   const std::string name = claim.name;
   formats::IndexList list = formats::read_indices(std::move(claim));
-  judge_indices(hearing, list, options);
+  judge_indices(SpaceOf<P>{}, hearing, without_gaps(list, hearing.input), options);
   if (hearing.verdict || !list.may_be_counted()) return;
   const std::size_t line = list.lines.front();
   list.drop_first();
-  const bool faces = list.row_lines().size() < list.indices.size() && in_space<P>;
   Hearing<P> below{hearing.input};
-  judge_indices(below, list, options);
-  if (faces) {
+  judge_indices(SpaceOf<P>{}, below, without_gaps(list, hearing.input), options);
+  if (!below.claim.faces.empty() && below.claim.faces.size() < list.indices.size()) {
     hearing = std::move(below);
   } else if (below.verdict) {
     throw formats::InputError(name, line,
@@ -84,24 +121,11 @@ template <class P>
 Hearing<P> hear(const Arguments& arguments, formats::PointInput& points,
                 const VerifyOptions& options) {
   formats::Source claim = formats::file_source(*arguments.text("CLAIM"));
-  // A claim of no points is an answer like any other.
-  const formats::ReadOptions reading{.may_be_empty = true, .warn = warn};
   Hearing<P> hearing{points.read<P>()};
   if (arguments.has("--indices")) {
     hear_indices(hearing, std::move(claim), options);
-  } else if constexpr (in_space<P>) {
-    const std::string name = claim.name;
-    hearing.claim = formats::read_mesh_file<P>(std::move(claim), reading);
-    const std::vector<P>& vertices = hearing.claim.vertices.points;
-    if (hearing.claim.faces.empty() && vertices.size() > 2 && options.order == Order::ring) {
-      throw formats::InputError(name, 0,
-                                "this claim has no faces; give a mesh file, faces with --indices, "
-                                "or --unordered to judge the corners alone");
-    }
-    hearing.verdict = verify_3(hearing.input.points, vertices, hearing.claim.faces, options);
   } else {
-    hearing.claim.vertices = formats::read_points<P>(std::move(claim), reading);
-    hearing.verdict = verify(hearing.input.points, hearing.claim.vertices.points, options);
+    hear_points(SpaceOf<P>{}, hearing, std::move(claim), options);
   }
   return hearing;
 }
@@ -130,12 +154,8 @@ std::string fault_json(const Fault& fault, const Hearing<P>& hearing) {
     members.emplace_back("segments", json_array(ends));
     members.emplace_back("segment_indices", json_array(indices));
   }
-  if (!fault.faces.empty()) {
-    std::vector<std::string> faces;
-    faces.reserve(fault.faces.size());
-    for (const std::size_t face : fault.faces) faces.push_back(std::to_string(face));
-    members.emplace_back("face_indices", json_array(faces));
-  }
+  if (!fault.faces.empty())
+    members.emplace_back("face_indices", formats::json_indices(fault.faces));
   if (fault.squared_distance) {
     members.emplace_back("distance", formats::json_number(fault.distance));
     members.emplace_back("squared_distance", json_string(fault.squared_distance->to_string()));
@@ -146,10 +166,8 @@ std::string fault_json(const Fault& fault, const Hearing<P>& hearing) {
 template <class P>
 std::string verdict_json(const Hearing<P>& hearing) {
   const auto list = [&](const std::vector<Fault>& faults) {
-    std::vector<std::string> items;
-    items.reserve(faults.size());
-    for (const Fault& fault : faults) items.push_back(fault_json(fault, hearing));
-    return json_array(items);
+    return formats::json_list(faults,
+                              [&](const Fault& fault) { return fault_json(fault, hearing); });
   };
   return formats::json_object({{"verdict", json_string(hearing.verdict ? "correct" : "wrong")},
                                {"faults", list(hearing.verdict.faults)},
@@ -167,7 +185,7 @@ std::string place_of(const Fault& fault, const Hearing<P>& hearing) {
                : "";
   };
   if (!fault.faces.empty()) return place("claim", hearing.claim.face_lines, fault.faces.front());
-  if (fault.vertex && !(in_space<P> && fault.point)) {
+  if (fault.vertex && !(kernel::axes_of<P> == 3 && fault.point)) {
     return place("claim", hearing.claim.vertices.lines, *fault.vertex);
   }
   return fault.point ? place("points", hearing.input.lines, *fault.point) : "";
@@ -185,22 +203,11 @@ std::string verdict_text(const Hearing<P>& hearing) {
 }
 
 template <class P>
-pictures::Picture picture_of(const Hearing<P>& hearing, Order order) {
-  const auto& [input, claim, verdict] = hearing;
-  if constexpr (in_space<P>) {
-    return auditor::fault_picture_3(input.points, claim.vertices.points, claim.faces, verdict,
-                                    {order});
-  } else {
-    return auditor::fault_picture(input.points, claim.vertices.points, verdict, {order});
-  }
-}
-
-template <class P>
 Outcome verify_as(const Arguments& arguments, formats::PointInput& points) {
-  const VerifyOptions options = verify_options<decltype(P::x)>(arguments, in_space<P>);
+  const VerifyOptions options = verify_options<decltype(P::x)>(arguments, kernel::axes_of<P>);
   const Hearing<P> hearing = hear<P>(arguments, points, options);
   const std::optional<std::string> svg = arguments.text("--svg");
-  if (svg) formats::write_file(*svg, picture_of(hearing, options.order).svg());
+  if (svg) formats::write_file(*svg, picture_of(SpaceOf<P>{}, hearing, options.order).svg());
   if (svg != "-") {
     formats::print((arguments.has("--json") ? verdict_json(hearing) : verdict_text(hearing)) +
                    '\n');
