@@ -18,11 +18,10 @@ struct UnsupportedError : Error {
 };
 
 template <class S, class Given, class... Members>
-S strided(const Given* points, const char* name, Members... axes) {
+S strided(const Given* points, const char* name, const char* axis_names, Members... axes) {
   if (points == nullptr) throw Error(std::string(name) + " is NULL");
   if (points->count > 0 && ((points->*axes == nullptr) || ...)) {
-    throw Error(std::string(name) + " has a count, but its " +
-                (S::axes == 2 ? "x or y" : "x, y or z") + " is NULL");
+    throw Error(std::string(name) + " has a count, but its " + axis_names + " is NULL");
   }
   // A forgotten stride would otherwise give the hull of the first point.
   if (points->count > 1 && points->stride == 0) throw Error(std::string(name) + "->stride is 0");
@@ -35,11 +34,11 @@ S strided(const Given* points, const char* name, Members... axes) {
 }  // namespace
 
 Points to_points(const exacthull_points* points, const char* name) {
-  return strided<Points>(points, name, &exacthull_points::x, &exacthull_points::y);
+  return strided<Points>(points, name, "x or y", &exacthull_points::x, &exacthull_points::y);
 }
 
 Points3 to_points(const exacthull_points_3* points, const char* name) {
-  return strided<Points3>(points, name, &exacthull_points_3::x, &exacthull_points_3::y,
+  return strided<Points3>(points, name, "x, y or z", &exacthull_points_3::x, &exacthull_points_3::y,
                           &exacthull_points_3::z);
 }
 

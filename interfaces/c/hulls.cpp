@@ -174,13 +174,11 @@ Groups to_groups(const exacthull_groups* groups, std::size_t points) {
   });
 }
 
-/// Of Hulls or Hulls3.
+/// Of Hulls or Hulls3. `faces` are the face offsets, the ring offsets and the rings, if it has any.
 template <class Many>
-exacthull_status write_hulls(const Many& hulls, exacthull_hulls& out, exacthull_error* error) {
-  std::array<std::span<const std::size_t>, 3> faces{};
-  if constexpr (std::same_as<Many, Hulls3>) {
-    faces = {hulls.face_offsets(), hulls.ring_offsets(), hulls.rings()};
-  }
+exacthull_status write_hulls(const Many& hulls,
+                             const std::array<std::span<const std::size_t>, 3>& faces,
+                             exacthull_hulls& out, exacthull_error* error) {
   const auto write_dimensions = [&](std::size_t* to) {
     for (std::size_t g = 0; g < hulls.size(); ++g)
       to[g] = static_cast<std::size_t>(hulls.dimension(g));
@@ -295,8 +293,8 @@ exacthull_status exacthull_convex_hulls(const exacthull_points* points,
     const Points input = to_points(points, "points");
     const exacthull_options given = read_options(options, least_options);
     require(given.workspace == nullptr, "options->workspace serves only exacthull_convex_hull");
-    return write_hulls(convex_hulls(input, to_groups(groups, input.size()), to_options(given)), out,
-                       error);
+    return write_hulls(convex_hulls(input, to_groups(groups, input.size()), to_options(given)), {},
+                       out, error);
   });
 }
 
@@ -307,7 +305,9 @@ exacthull_status exacthull_convex_hulls_3(const exacthull_points_3* points,
   return at_boundary(error, [&] {
     exacthull_hulls& out = checked(hulls, "hulls is NULL", least_hulls);
     const Points3 input = to_points(points, "points");
-    return write_hulls(
-        convex_hulls_3(input, to_groups(groups, input.size()), to_options_3(options)), out, error);
+    const Hulls3 found =
+        convex_hulls_3(input, to_groups(groups, input.size()), to_options_3(options));
+    return write_hulls(found, {found.face_offsets(), found.ring_offsets(), found.rings()}, out,
+                       error);
   });
 }

@@ -56,13 +56,9 @@ py::array sides_of(const py::array& spanning, const py::array& array) {
     const auto on = kernel::to_exact(points_of<axes>(spanning));
     if (on.size() != axes) throw py::value_error("a line takes two points, and a plane three");
     const auto points = points_of<axes>(array);
-    return to_array<std::int8_t>(unlocked([&] {
-      if constexpr (axes == 2) {
-        return orientations(on[0], on[1], points);
-      } else {
-        return orientations(on[0], on[1], on[2], points);
-      }
-    }));
+    return [&]<std::size_t... Row>(std::index_sequence<Row...>) {
+      return to_array<std::int8_t>(unlocked([&] { return orientations(on[Row]..., points); }));
+    }(std::make_index_sequence<axes>());
   });
 }
 
