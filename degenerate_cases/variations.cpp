@@ -25,7 +25,7 @@ std::array<std::size_t, Axes> permutation_of(unsigned symmetry) {
 template <class P, class Mirror>
 std::vector<P> apply_symmetry(std::span<const P> points, unsigned symmetry, Mirror mirror) {
   std::vector<P> result(points.begin(), points.end());
-  constexpr std::array members = members_of<P>();
+  constexpr std::array members = kernel::members_of<P>();
   for (std::size_t axis = 0; axis < members.size(); ++axis) {
     if (((symmetry >> axis) & 1U) != 0) mirror(result, members[axis]);
   }

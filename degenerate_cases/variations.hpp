@@ -15,16 +15,6 @@
 
 namespace exacthull::corpus {
 
-/// For changing a point axis by axis.
-template <class P>
-constexpr auto members_of() {
-  if constexpr (kernel::axes_of<P> == 2) {
-    return std::array{&P::x, &P::y};
-  } else {
-    return std::array{&P::x, &P::y, &P::z};
-  }
-}
-
 /// The symmetries of the square are numbered from 0, the identity. Bit 0 negates x, bit 1 negates
 /// y, and bit 2 then exchanges x and y.
 inline constexpr unsigned symmetry_count = 8;

@@ -117,14 +117,10 @@ Cloud3 sphere(std::size_t count, Random& random) {
 Cloud3 turned(Cloud3 points, Random& random) {
   const Point3 v{signed_unit(random), signed_unit(random), signed_unit(random)};
   const double factor = 2 / (1 + v.x * v.x + v.y * v.y + v.z * v.z);
-  const auto cross = [&](const Point3& p) {
-    return Point3{v.y * p.z - v.z * p.y, v.z * p.x - v.x * p.z, v.x * p.y - v.y * p.x};
-  };
+  const kernel::Vector3 axis = kernel::vector_of(v);
   for (Point3& p : points) {
-    const Point3 once = cross(p);
-    const Point3 twice = cross(once);
-    p = {p.x + factor * (once.x + twice.x), p.y + factor * (once.y + twice.y),
-         p.z + factor * (once.z + twice.z)};
+    const kernel::Vector3 once = cross(axis, kernel::vector_of(p));
+    p = kernel::point_at<Point3>(kernel::vector_of(p) + (once + cross(axis, once)) * factor);
   }
   return points;
 }

@@ -18,16 +18,13 @@ namespace {
 
 using Floats = std::array<float, 3>;
 
-template <class Number>
-std::array<Number, 3> cross(const std::array<Number, 3>& a, const std::array<Number, 3>& b,
-                            const std::array<Number, 3>& c) {
-  const auto part = [&](std::size_t i, std::size_t j) -> Number {
-    return (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]);
-  };
-  return {part(1, 2), part(2, 0), part(0, 1)};
+template <class P>
+auto cross(const P& a, const P& b, const P& c) {
+  return kernel::normal_of(
+      std::array{kernel::vector_of(a), kernel::vector_of(b), kernel::vector_of(c)});
 }
 
-Floats unit(const std::array<double, 3>& v) {
+Floats unit_floats(const std::array<double, 3>& v) {
   const double length = std::hypot(v[0], v[1], v[2]);
   // Adding zero turns -0 into 0.
   const auto part = [&](std::size_t i) { return static_cast<float>(v[i] / length) + 0.0F; };
@@ -36,21 +33,19 @@ Floats unit(const std::array<double, 3>& v) {
 
 /// Zero for a triangle without area.
 Floats normal_of(const ExactPoint3& a, const ExactPoint3& b, const ExactPoint3& c) {
-  const auto v =
-      cross(kernel::coordinates_of(a), kernel::coordinates_of(b), kernel::coordinates_of(c));
+  const auto v = cross(a, b, c);
   const Rational most = std::max({v[0], -v[0], v[1], -v[1], v[2], -v[2]});
   if (most == Rational()) return {};
-  return unit({(v[0] / most).to_double(), (v[1] / most).to_double(), (v[2] / most).to_double()});
+  return unit_floats({(v[0] / most).to_double(), (v[1] / most).to_double(), (v[2] / most).to_double()});
 }
 
 /// Doubles are precise enough for a float unless the triangle is a sliver, or huge or tiny.
 Floats normal_of(const Point3& a, const Point3& b, const Point3& c) {
-  const auto v =
-      cross(kernel::coordinates_of(a), kernel::coordinates_of(b), kernel::coordinates_of(c));
+  const auto v = cross(a, b, c);
   const auto from_a = [&](const Point3& p) { return std::hypot(p.x - a.x, p.y - a.y, p.z - a.z); };
   const double sides = from_a(b) * from_a(c);
   if (sides > 1e-200 && sides < 1e200 && std::hypot(v[0], v[1], v[2]) > 1e-6 * sides)
-    return unit(v);
+    return unit_floats(v);
   return normal_of(kernel::to_exact(a), kernel::to_exact(b), kernel::to_exact(c));
 }
 

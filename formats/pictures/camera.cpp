@@ -3,21 +3,26 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/numbers/axes.hpp"
+
 namespace exacthull::pictures {
 namespace optics {
 namespace {
 
+using kernel::point_at;
+using kernel::vector_of;
+
 template <class P>
 auto dot(const P& a, const P& b) {
-  return a.x * b.x + a.y * b.y + a.z * b.z;
+  return kernel::dot(vector_of(a), vector_of(b));
 }
 
 ExactPoint3 cross(const ExactPoint3& a, const ExactPoint3& b) {
-  return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  return point_at<ExactPoint3>(kernel::cross(vector_of(a), vector_of(b)));
 }
 
 ExactPoint3 divided(const ExactPoint3& v, const Rational& by) {
-  return {v.x / by, v.y / by, v.z / by};
+  return point_at<ExactPoint3>(vector_of(v) / by);
 }
 
 Point3 nearest(const ExactPoint3& v) { return {v.x.to_double(), v.y.to_double(), v.z.to_double()}; }
@@ -27,10 +32,6 @@ ExactPoint3 nearly_unit(const ExactPoint3& v) {
   const ExactPoint3 tame = divided(v, std::max({v.x, -v.x, v.y, -v.y, v.z, -v.z}));
   const Point3 rough = nearest(tame);
   return divided(tame, Rational(std::sqrt(dot(rough, rough))));
-}
-
-bool is_finite(const Point3& p) {
-  return std::isfinite(p.x) && std::isfinite(p.y) && std::isfinite(p.z);
 }
 
 }  // namespace
@@ -91,7 +92,7 @@ ExactPoint Camera::exact_place(const Point3& point) const {
 }
 
 Point Camera::place(const Point3& point) const {
-  if (radius_ && optics::is_finite(point)) {
+  if (radius_ && kernel::is_finite(point)) {
     const ExactPoint exact = exact_place(point);
     return {exact.x.to_double(), exact.y.to_double()};
   }
@@ -111,7 +112,7 @@ std::vector<Point> Camera::outline(std::span<const Point3> vertices, bool closed
   if (!radius_) return place(vertices);
   std::vector<ExactPoint> exact;
   for (const Point3& p : vertices) {
-    if (optics::is_finite(p)) exact.push_back(exact_place(p));
+    if (kernel::is_finite(p)) exact.push_back(exact_place(p));
   }
   std::vector<Point> places;
   for (const Pixel p : viewport_.clip_exact(exact, closed)) places.push_back(viewport_.point_at(p));

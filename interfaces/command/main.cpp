@@ -15,7 +15,9 @@
 #include "formats/text/output.hpp"
 #include "interfaces/command/file_roles.hpp"
 #include "interfaces/command/subcommands.hpp"
+#include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/noise.hpp"
 
 namespace exacthull::command {
 namespace {
@@ -200,6 +202,10 @@ void prepare_process() {
   // Makes a write past `ulimit -f` fail like one to a full disk. Unlike SIG_IGN, a handler is not
   // passed on to the programs that we start.
   std::signal(SIGXFSZ, [](int) {});
+  // No result depends on it, but a test that fails must be able to take the same way again.
+  if (const char* text = std::getenv("EXACTHULL_SEED")) {
+    if (const auto seed = kernel::number_in<std::uint64_t>(text)) kernel::seed_noise(*seed);
+  }
 }
 
 }  // namespace

@@ -54,7 +54,17 @@ template <class P>
   }
 }
 
-/// The same, to calculate with.
+/// For changing a point axis by axis.
+template <class P>
+constexpr auto members_of() {
+  if constexpr (kernel::axes_of<P> == 2) {
+    return std::array{&P::x, &P::y};
+  } else {
+    return std::array{&P::x, &P::y, &P::z};
+  }
+}
+
+/// The coordinates, to calculate with.
 template <class P>
 [[gnu::always_inline]] inline auto vector_of(const P& p) {
   return Vector<decltype(P::x), axes_of<P>>{coordinates_of(p)};

@@ -66,8 +66,8 @@ void normalise(const Vector<IntervalOf<T>, 3>& v, const T& size, Vector<T, 3>& r
   error = (v[0].error + v[1].error + v[2].error) / size;
 }
 
-/// A point is strictly behind another, along a direction with such an error of at most 2^-29, if its
-/// rounded height is below this.
+/// A point is strictly behind another, along a direction with such an error of at most 2^-29, if
+/// its rounded height is below this.
 template <class T>
 T certainly_lower(const T& height, const T& error) {
   constexpr double height_error = 0x1p-47;

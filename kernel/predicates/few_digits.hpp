@@ -64,8 +64,8 @@ template <class P, class... Others>
   const auto shared = [&](auto axis) {
     return ((std::bit_cast<Limb>(others.*axis) ^ std::bit_cast<Limb>(first.*axis)) | ...) == 0;
   };
-  bool level = shared(&P::x) || shared(&P::y);
-  if constexpr (axes_of<P> == 3) level = level || shared(&P::z);
+  const bool level =
+      std::apply([&](auto... axis) { return (shared(axis) || ...); }, members_of<P>());
   if (!level) [[likely]] {
     return false;
   }

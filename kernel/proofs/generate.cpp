@@ -1,5 +1,6 @@
-// generate NAME reads the script NAME.g from standard input, and fills in each {{expression}} by running
-// the library's own templates on symbols. A result `r` gives {{r}}, {{r.exact}}, {{r.relative}},
+// generate NAME reads the script NAME.g from standard input, and fills in each {{expression}} by
+// running the library's own templates on symbols. A result `r` gives {{r}}, {{r.exact}},
+// {{r.relative}},
 // {{r.absolute}} and {{r.error}}; {{roundings}} are the hypotheses that they need.
 
 #include <cstdio>
@@ -54,9 +55,11 @@ void determinant_2() {
 
 void determinant_2_refined() {
   Symbol bound;
-  name("value", refined_determinant(with_tail("ux"), with_tail("uy"), with_tail("vx"), with_tail("vy"), bound));
+  name("value", refined_determinant(with_tail("ux"), with_tail("uy"), with_tail("vx"),
+                                    with_tail("vy"), bound));
   name("bound", bound);
-  for (const auto& [side, product] : {std::pair{"left", two_product({"ux"}, {"vy"})}, {"right", two_product({"uy"}, {"vx"})}}) {
+  for (const auto& [side, product] :
+       {std::pair{"left", two_product({"ux"}, {"vy"})}, {"right", two_product({"uy"}, {"vx"})}}) {
     name(side + Text(".head"), product.head);
     name(side + Text(".tail"), product.tail);
   }
@@ -121,7 +124,8 @@ void cube() {
   for (const Text end : {"low", "high"}) {
     follow_first = end == "low";
     const auto box = [&](const Triple& at) {
-      return follow_first ? kernel::BoundsOf<Symbol>{at, other} : kernel::BoundsOf<Symbol>{other, at};
+      return follow_first ? kernel::BoundsOf<Symbol>{at, other}
+                          : kernel::BoundsOf<Symbol>{other, at};
     };
     name(end + ".bound", height_bound(box(n), anchor, plane.height(anchor), place));
     const auto [by_corner, by_radius] = distance_bounds(box(q), squared_length(q), p);
@@ -133,8 +137,8 @@ void cube() {
 void direction() {
   const Triple value = triple("v", as_is);
   const Triple radius = triple("r", as_is);
-  const auto intervals =
-      kernel::by_axis<3>([&](std::size_t k) { return kernel::IntervalOf<Symbol>{value[k], radius[k]}; });
+  const auto intervals = kernel::by_axis<3>(
+      [&](std::size_t k) { return kernel::IntervalOf<Symbol>{value[k], radius[k]}; });
   Triple normal;
   Symbol error;
   normalise(intervals, Symbol{"size"}, normal, error);
@@ -142,8 +146,8 @@ void direction() {
   name("threshold", kernel::certainly_lower(dot(normal, triple("q", rounded)), error));
 }
 
-/// Names the rounded height of w above the plane of u and v, and its bound; and the hypotheses under
-/// which one of its six terms is 1, and the others are 0.
+/// Names the rounded height of w above the plane of u and v, and its bound; and the hypotheses
+/// under which one of its six terms is 1, and the others are 0.
 Symbol name_fan(Symbol (*kind)(const Text&)) {
   const FanPlane<Symbol> plane = plane_of(triple("u", kind), triple("v", kind));
   const auto [x, y, z] = triple("w", kind);
@@ -152,7 +156,8 @@ Symbol name_fan(Symbol (*kind)(const Text&)) {
     Text& alone = expressions[term] = "1 >= 0";
     for (std::size_t i = 0; i < 9; ++i) {
       const char axis = "xyz"[i % 3];
-      alone += Text(" /\\ ") + "uvw"[i / 3] + axis + (term[i / 3] == axis ? " in [1, 1]" : " in [0, 0]");
+      alone +=
+          Text(" /\\ ") + "uvw"[i / 3] + axis + (term[i / 3] == axis ? " in [1, 1]" : " in [0, 0]");
     }
   }
   return fan_product(plane.slack, Coordinates{abs(x), abs(y), abs(z)});
@@ -174,7 +179,8 @@ void fan_refined() {
 
 void trim() {
   const auto point = [](const Text& input) { return Coordinates{{input + "x"}, {input + "y"}}; };
-  name("height", height_in(left_of(point("f"), point("t"), point("r")), Symbol{"px"}, Symbol{"py"}));
+  name("height",
+       height_in(left_of(point("f"), point("t"), point("r")), Symbol{"px"}, Symbol{"py"}));
 }
 
 }  // namespace
@@ -182,10 +188,15 @@ void trim() {
 
 int main(int argc, char** argv) {
   using namespace exacthull::proofs;
-  const std::map<Text, void (*)()> generators{
-      {"determinant_2", determinant_2}, {"determinant_2_refined", determinant_2_refined},
-      {"rounded", static_filter}, {"interval", interval}, {"cube", cube}, {"direction", direction},
-      {"fan", fan}, {"fan_refined", fan_refined}, {"trim", trim}};
+  const std::map<Text, void (*)()> generators{{"determinant_2", determinant_2},
+                                              {"determinant_2_refined", determinant_2_refined},
+                                              {"rounded", static_filter},
+                                              {"interval", interval},
+                                              {"cube", cube},
+                                              {"direction", direction},
+                                              {"fan", fan},
+                                              {"fan_refined", fan_refined},
+                                              {"trim", trim}};
   if (argc == 2 && generators.contains(argv[1])) generators.at(argv[1])();
   expressions["roundings"] = hypotheses;
 

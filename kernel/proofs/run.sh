@@ -20,7 +20,10 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # compile TREE makes that tree's generator.
-compile() { g++ -std=c++20 -I "$1" -I "$root" "$root/kernel/proofs/generate.cpp" -o "$1/generate"; }
+compile() {
+  g++ -std=c++20 -include "$work/symbol.hpp" -I "$1" -I "$root" "$root/kernel/proofs/generate.cpp" \
+    -o "$1/generate"
+}
 
 # expand SCRIPT TREE CASE prints the script for Gappa. A file of TREE stands in for the checkout's.
 expand() {
@@ -53,6 +56,8 @@ objections() {
 }
 
 mkdir "$work/true"
+printf '#include <%s>\n' algorithm cmath kernel/proofs/symbol.hpp >"$work/symbol.hpp"
+g++ -std=c++20 -I "$root" -x c++-header "$work/symbol.hpp"
 compile "$work/true"
 
 (($#)) || set -- "$root"/kernel/proofs/*.g

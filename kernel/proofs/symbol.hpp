@@ -1,13 +1,13 @@
 #pragma once
 
-// A number that calculates nothing, but writes down in Gappa's syntax what double arithmetic would do,
-// by the model of rounding.g. Its value is
+// A number that calculates nothing, but writes down in Gappa's syntax what double arithmetic would
+// do, by the model of rounding.g. Its value is
 //
 //     exact * (1 + relative) + absolute
 //
 // where `exact` is the result without any rounding. An empty part is zero. Each script chooses its
-// own units, and defines `unit` as the size of the number 1 in them: that scales underflow, and every
-// double that is added as a constant.
+// own units, and defines `unit` as the size of the number 1 in them: that scales underflow, and
+// every double that is added as a constant.
 
 #include <array>
 #include <cstdio>
@@ -108,9 +108,12 @@ inline Symbol operator+(const Symbol& a, double term) {
 inline Symbol operator+(int term, const Symbol& a) { return Symbol{std::to_string(term)} + a; }
 inline Symbol operator/(int above, const Symbol& a) { return Symbol{std::to_string(above)} / a; }
 
-/// A proof follows the first operand of each maximum, and then the second. A zero is never followed.
+/// A proof follows the first operand of each maximum, and then the second. A zero is never
+/// followed.
 inline bool follow_first = true;
-inline Symbol max(const Symbol& a, const Symbol& b) { return follow_first || b.exact == "0" ? a : b; }
+inline Symbol max(const Symbol& a, const Symbol& b) {
+  return follow_first || b.exact == "0" ? a : b;
+}
 
 /// A number as its rounded value, and what that lacks.
 struct Pair {
@@ -124,7 +127,9 @@ inline Pair split(const Text& whole) {
   return {{"(" + whole + " * (1 - " + share + "))"}, {times(whole, share)}};
 }
 inline Pair two_sum(const Symbol& a, const Symbol& b) { return split(plus(a.value(), b.value())); }
-inline Pair two_product(const Symbol& a, const Symbol& b) { return split(times(a.value(), b.value())); }
+inline Pair two_product(const Symbol& a, const Symbol& b) {
+  return split(times(a.value(), b.value()));
+}
 
 inline Symbol opposite(const Symbol& a) { return -a; }
 /// Whether anything was lost is no matter of bounds.

@@ -100,8 +100,8 @@ std::vector<Trial<P>> family_trials(std::string_view name, const AuditOptions& o
 
 template <class P>
 Input<P> in_axes_of(const Input<Point3>& points) {
-  constexpr std::array to = corpus::members_of<P>();
-  constexpr std::array from = corpus::members_of<Point3>();
+  constexpr std::array to = kernel::members_of<P>();
+  constexpr std::array from = kernel::members_of<Point3>();
   Input<P> input(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
     for (std::size_t axis = 0; axis < to.size(); ++axis) input[i].*to[axis] = points[i].*from[axis];

@@ -140,7 +140,7 @@ class Shrinker {
     bool moved = false;
     for (std::size_t rank = 0; rank < simpler_number_count; ++rank) {
       for (std::size_t i = 0; i < best_.size() && has_steps(); ++i) {
-        for (const auto axis : corpus::members_of<P>()) {
+        for (const auto axis : kernel::members_of<P>()) {
           while (move(i, axis, simpler_number(best_[i].*axis, rank, numbers_))) moved = true;
         }
       }

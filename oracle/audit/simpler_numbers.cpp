@@ -159,10 +159,10 @@ std::vector<Input<P>> simpler_inputs(const Input<P>& input, corpus::Numbers numb
   std::vector<Input<P>> inputs;
   if (input.empty()) return inputs;
   for (const Rule& rule : rules_for_all_axes(numbers)) {
-    inputs.push_back(changed(input, rule, corpus::members_of<P>()));
+    inputs.push_back(changed(input, rule, kernel::members_of<P>()));
   }
   for (const Rule& rule : rules_for_one_axis()) {
-    for (const auto axis : corpus::members_of<P>())
+    for (const auto axis : kernel::members_of<P>())
       inputs.push_back(changed(input, rule, std::array{axis}));
   }
   return inputs;
@@ -171,7 +171,7 @@ std::vector<Input<P>> simpler_inputs(const Input<P>& input, corpus::Numbers numb
 template <class P>
 std::vector<Input<P>> coarser_inputs(const Input<P>& input) {
   const auto on = [&](double size) {
-    return changed(input, on_grid(size), corpus::members_of<P>());
+    return changed(input, on_grid(size), kernel::members_of<P>());
   };
   return {on(9), on(99), on(9999)};
 }

@@ -28,7 +28,7 @@ exports_only_public_symbols() {
   local symbols symbol name declared
   declared=$(grep -rl EXACTHULL_API "$1/include" | xargs -d '\n' sed 's|//.*||')
   symbols=$(nm -DC --defined-only --format=just-symbols "$1"/lib/libexacthull{,-oracle}.so |
-    sed -E 's/^(typeinfo name|typeinfo|vtable) for //; s/[[(].*//' | sort -u)
+    sed -E 's/^(typeinfo name|typeinfo|vtable) for //; s/[[(].*//; s/<void>$//; s/^.* (exacthull::\w+)$/\1/' | sort -u)
   grep -qx exacthull_convex_hull <<<"$symbols" || fail "the C interface is not exported"
   while read -r symbol; do
     name=${symbol##*::}

@@ -15,34 +15,27 @@ using Rings = std::vector<std::vector<std::size_t>>;
 /// Of the faces that meet the witness, an inset draws this many.
 constexpr std::size_t most_inset_faces = 100;
 
-Place cross(const Place& a, const Place& b) {
-  return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
-bool is_zero(const Place& v) { return v.x == 0 && v.y == 0 && v.z == 0; }
+bool is_zero(const Place& v) { return v == Place{}; }
 
 /// Exactly parallel to `v`, and of nearly unit length unless it is zero.
 Place nearly_unit(const Place& v) {
   if (is_zero(v)) return v;
-  const Place tame = mpq_class(1 / extent(v, {})) * v;
-  return mpq_class(1 / std::sqrt(dot(tame, tame).get_d())) * tame;
+  const Place tame = v / extent(v, {});
+  return tame * mpq_class(1 / std::sqrt(dot(tame, tame).get_d()));
 }
 
 /// What is left of `v` at right angles to `axis`.
 Place across(const Place& v, const Place& axis) {
-  return is_zero(axis) ? v : v - mpq_class(dot(v, axis) / dot(axis, axis)) * axis;
+  return is_zero(axis) ? v : v - axis * mpq_class(dot(v, axis) / dot(axis, axis));
 }
 
 Place middle_of(const Places& places) {
   Place sum;
   for (const Place& p : places) sum = sum + p;
-  return mpq_class(mpq_class(1) / places.size()) * sum;
+  return sum / places.size();
 }
 
-Place usual_view() {
-  const ExactPoint3 view = pictures::usual_direction();
-  return nearly_unit({kernel::to_mpq(view.x), kernel::to_mpq(view.y), kernel::to_mpq(view.z)});
-}
+Place usual_view() { return nearly_unit(kernel::mpq_vector_of(pictures::usual_direction())); }
 
 /// The triangle may be flat.
 Place nearest_in(const Places& triangle, const Place& p) {
@@ -80,8 +73,7 @@ void turn_outward(Rings& rings, const std::vector<Point3>& at) {
   for (const std::vector<std::size_t>& ring : rings) {
     for (std::size_t i = 2; i < ring.size(); ++i) {
       const auto [a, b, c] = std::array{at[ring[0]], at[ring[i - 1]], at[ring[i]]};
-      volume += a.x * (b.y * c.z - b.z * c.y) + a.y * (b.z * c.x - b.x * c.z) +
-                a.z * (b.x * c.y - b.y * c.x);
+      volume += dot(kernel::vector_of(a), cross(kernel::vector_of(b), kernel::vector_of(c)));
     }
   }
   if (volume >= 0) return;
@@ -172,12 +164,12 @@ class SolidDrawing {
       for (const Point3& p : all) {
         sum = {sum.x + culprit.x - p.x, sum.y + culprit.y - p.y, sum.z + culprit.z - p.z};
       }
-      view = view + mpq_class(3, 2) * nearly_unit({sum.x, sum.y, sum.z});
+      view = view + nearly_unit({sum.x, sum.y, sum.z}) * 1.5;
       if (fault_->squared_distance) {
-        view = mpq_class(1, 8) * view + across(view, gap_->culprit - gap_->counterpart);
+        view = view / 8 + across(view, gap_->culprit - gap_->counterpart);
       }
     }
-    return {Rational(view.x.get_d()), Rational(view.y.get_d()), Rational(view.z.get_d())};
+    return {Rational(view[0].get_d()), Rational(view[1].get_d()), Rational(view[2].get_d())};
   }
 
   void draw_claim(pictures::SolidPicture& picture, const std::vector<Point3>& vertices) const {
@@ -236,7 +228,7 @@ class SolidDrawing {
         length / frame.unit() * picture.view().length(picture.camera().length(1));
     if (length == 0 || pixels >= least_visible_pixels) return;
 
-    Places ways{mpq_class(length / 1000) * usual_view(), {length / 1000000, 0, 0}};
+    Places ways{usual_view() * mpq_class(length / 1000), {length / 1000000, 0, 0}};
     for (const auto& [from, to] : fault_->segments) ways.push_back(vertices_[to] - vertices_[from]);
     for (Place& way : ways) way = across(way, gap);
     const Place right =

@@ -38,17 +38,8 @@ const std::vector<Fault>& listed_faults(const Verdict& verdict) {
 
 }  // namespace
 
-Place operator+(const Place& a, const Place& b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
-Place operator-(const Place& a, const Place& b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
-
-Place operator*(const mpq_class& factor, const Place& a) {
-  return {factor * a.x, factor * a.y, factor * a.z};
-}
-
-mpq_class dot(const Place& a, const Place& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-
 mpq_class extent(const Place& a, const Place& b) {
-  return std::max<mpq_class>(std::max<mpq_class>(abs(a.x - b.x), abs(a.y - b.y)), abs(a.z - b.z));
+  return std::ranges::max(greatest_of(a - b, b - a));
 }
 
 Place nearest_on(const Place& a, const Place& b, const Place& p) {
@@ -56,7 +47,7 @@ Place nearest_on(const Place& a, const Place& b, const Place& p) {
   const mpq_class length = dot(way, way);
   if (length == 0) return a;
   const mpq_class share = std::clamp<mpq_class>(dot(p - a, way) / length, 0, 1);
-  return a + share * way;
+  return a + way * share;
 }
 
 Frame Frame::around(const Places& points, const Places& claim) {
@@ -76,7 +67,7 @@ Point3 Frame::in_space(const Place& p) const {
   const auto offset = [&](const mpq_class& value, const mpq_class& origin) {
     return mpq_class((value - origin) / unit).get_d();
   };
-  return {offset(p.x, origin_.x), offset(p.y, origin_.y), offset(p.z, origin_.z)};
+  return {offset(p[0], origin_[0]), offset(p[1], origin_[1]), offset(p[2], origin_[2])};
 }
 
 std::vector<Point3> Frame::in_space(const Places& places) const {

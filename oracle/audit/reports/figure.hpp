@@ -18,17 +18,9 @@ inline constexpr double least_visible_pixels = 12;
 inline constexpr std::size_t most_numbered_points = 24;
 
 /// A point or a vector. In the plane z is 0.
-struct Place {
-  mpq_class x;
-  mpq_class y;
-  mpq_class z;
-};
+using Place = kernel::Vector<mpq_class, 3>;
 using Places = std::vector<Place>;
 
-Place operator+(const Place& a, const Place& b);
-Place operator-(const Place& a, const Place& b);
-Place operator*(const mpq_class& factor, const Place& a);
-mpq_class dot(const Place& a, const Place& b);
 /// The greatest difference in one coordinate.
 mpq_class extent(const Place& a, const Place& b);
 Place nearest_on(const Place& a, const Place& b, const Place& p);
@@ -37,8 +29,7 @@ template <kernel::PointSet S>
 Places places_of(const S& points) {
   Places places(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
-    places[i] = std::apply([](const auto&... each) { return Place{kernel::to_mpq(each)...}; },
-                           kernel::coordinates_of(kernel::read_exact(points, i)));
+    std::ranges::move(kernel::mpq_vector_of(kernel::read_exact(points, i)), places[i].begin());
   }
   return places;
 }

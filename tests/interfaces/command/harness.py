@@ -11,6 +11,7 @@ from typing import Any
 COMMAND = os.environ["EXACTHULL"]
 ROOT = Path(__file__).resolve().parents[3]
 # AddressSanitizer reserves terabytes of address space, so it cannot run under a memory cap.
+print("EXACTHULL_SEED=" + os.environ.setdefault("EXACTHULL_SEED", "1"))
 SANITIZED = os.environ.get("EXACTHULL_SANITIZED") == "1"
 NO_POINTS = re.compile(r"exacthull: warning: \S+ this input has no points\n")
 

@@ -277,7 +277,7 @@ class AuditTest(MockTest):
         self.assertEqual(skipped, {"overflow", "underflow"})
 
     def test_failures_that_the_first_release_saved_replay(self) -> None:
-        flags = ("--replay", str(ROOT / "tests/consumers/released/failures"))
+        flags = ("--replay", str(ROOT / "tests/consumers/released/0.1.0/failures"))
         self.assertEqual(len(self.audit(flags, "shifted")["cases"]), 2)
 
 
