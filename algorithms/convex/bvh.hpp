@@ -32,7 +32,8 @@ class Bvh {
   template <class BoxOf>
   Bvh(std::size_t count, const BoxOf& box_of) : order(count) {
     std::iota(order.begin(), order.end(), std::size_t{0});
-    split(box_of, root, 0, count);
+    std::vector<Keyed> keyed(count);
+    split(box_of, keyed.data(), root, 0, count);
   }
 
   /// The items, so that those of each node are together. Nodes that are not used have none.
@@ -65,8 +66,14 @@ class Bvh {
  private:
   static constexpr std::size_t root = 1;
 
+  struct Keyed {
+    double key;
+    std::size_t item;
+  };
+
   template <class BoxOf>
-  void split(const BoxOf& box_of, std::size_t at, std::size_t first, std::size_t last) {
+  void split(const BoxOf& box_of, Keyed* keyed, std::size_t at, std::size_t first,
+             std::size_t last) {
     Node node{box_of(order[first]), first, last};
     for (std::size_t i = first; i < last; ++i) {
       const Bounds box = box_of(order[i]);
@@ -78,15 +85,15 @@ class Bvh {
 
     const kernel::Vector3 extent = node.box.high - node.box.low;
     const auto axis = static_cast<std::size_t>(std::ranges::max_element(extent) - extent.begin());
-    const auto middle_of = [&](std::size_t item) {
-      const Bounds box = box_of(item);
-      return box.low[axis] + box.high[axis];
-    };
+    for (std::size_t i = first; i < last; ++i) {
+      const Bounds box = box_of(order[i]);
+      keyed[i] = {box.low[axis] + box.high[axis], order[i]};
+    }
     const std::size_t middle = first + (last - first) / 2;
-    std::nth_element(order.data() + first, order.data() + middle, order.data() + last,
-                     [&](std::size_t a, std::size_t b) { return middle_of(a) < middle_of(b); });
-    split(box_of, 2 * at, first, middle);
-    split(box_of, 2 * at + 1, middle, last);
+    std::ranges::nth_element(keyed + first, keyed + middle, keyed + last, {}, &Keyed::key);
+    for (std::size_t i = first; i < last; ++i) order[i] = keyed[i].item;
+    split(box_of, keyed, 2 * at, first, middle);
+    split(box_of, keyed, 2 * at + 1, middle, last);
   }
 };
 

@@ -16,8 +16,9 @@ kernel::Offset edge_back(const Arrow3& start, const Arrow3& end) {
   return {{start.from, end.from}, {start.to, end.to}};
 }
 
-// All is reversed: the cone has its apex at minus the new point, from where the origin lies at p.
-// u, v and w are its edges.
+// p is the new point, and u, v and w lead to it from the others. Negating all four changes no sign
+// that matters, and shows the cone from its apex: the origin is then at p, and u, v and w are its
+// edges.
 constexpr auto along = [](const auto& p, const auto& u) { return dot(u, p); };
 /// Positive when v leads nearer than the line of u does.
 constexpr auto gain = [](const auto& p, const auto& u, const auto& v) {

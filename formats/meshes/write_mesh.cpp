@@ -36,7 +36,8 @@ Floats normal_of(const ExactPoint3& a, const ExactPoint3& b, const ExactPoint3& 
   const auto v = cross(a, b, c);
   const Rational most = std::max({v[0], -v[0], v[1], -v[1], v[2], -v[2]});
   if (most == Rational()) return {};
-  return unit_floats({(v[0] / most).to_double(), (v[1] / most).to_double(), (v[2] / most).to_double()});
+  return unit_floats(
+      {(v[0] / most).to_double(), (v[1] / most).to_double(), (v[2] / most).to_double()});
 }
 
 /// Doubles are precise enough for a float unless the triangle is a sliver, or huge or tiny.

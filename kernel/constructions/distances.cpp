@@ -43,6 +43,11 @@ double root_of_quotient(const Magnitude& square, const Magnitude& weight) {
   return std::max(root.times_power_of_two(0), std::numeric_limits<double>::denorm_min());
 }
 
+/// Out of line, so that its caller keeps the two ends in registers.
+[[gnu::noinline]] double distance_to_line(const Vertex& a, const Vertex& b, const Vertex& p) {
+  return Distances<2>::rounded(std::array{&a, &b}, p);
+}
+
 }  // namespace
 
 template <std::size_t Axes>
@@ -96,17 +101,17 @@ template struct Distances<3>;
 
 // A polygon's signed_distance asks this of many chords, and the static filter halves its time.
 double rounded_distance(Arrow line, const Vertex& p) {
-  if (are_doubles(line.from, line.to, p)) {
+  if (are_doubles(line.from, line.to, p)) [[likely]] {
     const Point a = line.from.nearest();
     const Point b = line.to.nearest();
     const Filtered area = determinant_2::static_filter(a, b, a, p.nearest());
     const double square = squared_length(vector_of(b) - vector_of(a));
     if (area.bound < distance_error / 2 * std::fabs(area.value) && square > 0x1p-900 &&
-        square < 0x1p80) {
+        square < 0x1p80) [[likely]] {
       return std::fabs(area.value) / std::sqrt(square);
     }
   }
-  return Distances<2>::rounded(std::array{&line.from, &line.to}, p);
+  return distance_to_line(line.from, line.to, p);
 }
 
 }  // namespace exacthull::kernel

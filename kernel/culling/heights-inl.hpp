@@ -31,7 +31,8 @@ template <class T, class Offset>
   return multiply_add(a[2], b.z, multiply_add(a[1], b.y, a[0] * b.x));
 }
 
-/// One coordinate of u x v in twice the precision. `lost` stays zero if its head alone is exact.
+/// One coordinate of u x v in twice the precision. If `lost` is still zero after all three, no tail
+/// has been other than zero, and the heads alone are exact.
 template <class Pair, class T>
 [[gnu::always_inline]] inline Pair fine_normal(const Pair (&u)[3], const Pair (&v)[3],
                                                std::size_t axis, T& lost) {

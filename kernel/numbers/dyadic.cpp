@@ -41,7 +41,9 @@ mpq_class value_of(const Digits& number) {
 }
 
 void Digits::resize(mp_size_t size) {
-  if (size > capacity_) throw Error("an exact sum has more than 2^64 terms");
+  if (size > capacity_) [[unlikely]] {
+    throw Error("an exact sum has more than 2^64 terms");
+  }
   size_ = size;
 }
 

@@ -118,14 +118,17 @@ bool Rational::operator==(const Rational& other) const {
 Rational Rational::operator-() const { return kernel::to_rational(-kernel::to_mpq(*this)); }
 
 Rational Rational::operator+(const Rational& other) const {
+  if (!digits_ || !other.digits_) return digits_ ? *this : other;
   return kernel::RationalAccess::make(kernel::to_mpq(*this) + kernel::to_mpq(other));
 }
 
 Rational Rational::operator-(const Rational& other) const {
+  if (!other.digits_) return *this;
   return kernel::RationalAccess::make(kernel::to_mpq(*this) - kernel::to_mpq(other));
 }
 
 Rational Rational::operator*(const Rational& other) const {
+  if (!digits_ || !other.digits_) return {};
   return kernel::RationalAccess::make(kernel::to_mpq(*this) * kernel::to_mpq(other));
 }
 

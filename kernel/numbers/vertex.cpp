@@ -18,8 +18,9 @@ VertexIn<Axes>::VertexIn(const ExactPointIn<Axes>& point) {
 template <std::size_t Axes>
 ExactPointIn<Axes> VertexIn<Axes>::exact() const {
   if (!is_double()) return *rational_;
-  return point_at<ExactPointIn<Axes>>(
-      map(vector_of(nearest_), RationalAccess::make<const double&>));
+  // The default zero costs no memory, and no arithmetic.
+  const auto exact = [](double x) { return x == 0 ? Rational() : RationalAccess::make(x); };
+  return point_at<ExactPointIn<Axes>>(map(vector_of(nearest_), exact));
 }
 
 template class VertexIn<2>;

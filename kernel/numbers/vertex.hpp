@@ -104,7 +104,8 @@ ExactPointIn<Axes> quotient(const Vector<T, Axes>& numerators, const auto& denom
       map(numerators, [&](const T& each) { return RationalAccess::make(value_of(each) / below); }));
 }
 
-/// Adds term(first) to term(last - 1) as a balanced tree, which keeps unlike denominators small.
+/// Adds term(first) to term(last - 1), at least one, as a balanced tree, which keeps unlike
+/// denominators small.
 template <class Term>
 auto total(std::size_t first, std::size_t last, const Term& term) -> decltype(term(first)) {
   if (last - first == 1) return term(first);

@@ -4,16 +4,17 @@
 // written once for every type of number. sign_of() evaluates it in ever costlier numbers, until one
 // is sure. So a predicate is its formula and one line:
 //
-//   constexpr auto angle = [](const auto& a, const auto& b, const auto& c) { return dot(a - b, c -
-//   b); }; bool is_acute(Point3 a, Point3 b, Point3 c) { return sign_of(angle, a, b, c) > 0; }
+//   constexpr auto angle = [](auto a, auto b, auto c) { return dot(a - b, c - b); };
+//   bool is_acute(Point3 a, Point3 b, Point3 c) { return sign_of(angle, a, b, c) > 0; }
 //
-// The formula gets a Vector for each point, of any dimension, and may add, subtract and multiply.
-// Its degree, its error bound and the width of its integers are derived by the compiler.
+// The formula gets a Vector for each point, of any dimension, and may add, subtract and multiply;
+// on 64-bit integers it must first subtract them. Its degree, its error bound and the width of its
+// integers are derived by the compiler.
 //
 //   points of         stages, each for what the one before has left
 //   finite doubles    static filter, lattice, fixed width, and last CGAL or else Dyadic
 //   64-bit integers   static filter, fixed width
-//   rationals         intervals, GMP
+//   rationals         intervals, fixed width, GMP
 //
 // A VertexIn is of the first kind or of the last. docs/error-bounds.md has the arguments. All of it
 // needs the default floating-point environment (float_guard.hpp).
@@ -137,7 +138,11 @@ Filtered interval_filter(const Formula& formula, const P&... points) {
 template <class Formula, class... P>
 [[gnu::noinline]] int sign_of_rationals(Formula formula, const P&... points) {
   const Filtered filtered = interval_filter(formula, points...);
-  return filtered.certain() ? filtered.certain_sign() : sgn(formula(AsRationals()(points)...));
+  if (filtered.certain()) return filtered.certain_sign();
+  return [&](const auto&... exact) {
+    const std::optional<int> sign = fixed_width<CommonDenominator>(formula, exact...);
+    return sign ? *sign : sgn(formula(exact...));
+  }(AsRationals()(points)...);
 }
 
 template <class Formula, PointOf<Rational>... P>

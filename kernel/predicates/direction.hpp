@@ -24,7 +24,8 @@ struct Offset {
 /// a rounded form, whose largest coordinate is 1 in size.
 class Direction {
  public:
-  /// The default for how far a rounded coordinate may be from the exact one. With 0 it is 2^-48.
+  /// The default, and the most, for how far a rounded coordinate may be from the exact one. With 0
+  /// it is 2^-48.
   static constexpr double usual_error = 0x1p-30;
 
   static Direction along(const Offset& u, double error = usual_error);

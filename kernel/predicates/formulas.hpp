@@ -26,6 +26,14 @@ struct Dot {
   [[gnu::always_inline]] auto operator()(const V& a, const V& b, const V& c, const V& d) const {
     return dot(b - a, d - c);
   }
+
+  // In the plane it is the determinant with the second vector turned.
+  [[gnu::always_inline]] static Filtered static_filter(Point a, Point b, Point c, Point d) {
+    return Cross::static_filter(a, b, {-c.y, c.x}, {-d.y, d.x});
+  }
+  [[gnu::always_inline]] static int exact_stages(Point a, Point b, Point c, Point d) {
+    return Cross::exact_stages(a, b, {-c.y, c.x}, {-d.y, d.x});
+  }
 };
 
 /// Of three points in the plane, or four in space.

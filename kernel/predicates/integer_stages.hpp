@@ -1,15 +1,16 @@
 #pragma once
 
 // The cascade's stages between the static filter and the last. Both rest on this: when all
-// coordinates are multiples of a power of two, a homogeneous polynomial is an integer in that unit.
+// coordinates are multiples of one unit, a homogeneous polynomial is an integer in a power of it.
 
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <optional>
+#include <span>
 
-#include "kernel/numbers/axes.hpp"
 #include "kernel/numbers/fixed.hpp"
+#include "kernel/numbers/rational.hpp"
 
 namespace exacthull::kernel {
 
@@ -48,7 +49,7 @@ template <class Visit, class... P>
 [[gnu::always_inline]] inline void visit_coordinates(const Visit& visit, const P&... points) {
   const auto visit_all = [&](const auto& vector) __attribute__((always_inline)) {
 #pragma GCC unroll 4
-    for (const double coordinate : vector) visit(coordinate);
+    for (const auto& coordinate : vector) visit(coordinate);
   };
   (visit_all(vector_of(points)), ...);
 }
@@ -73,38 +74,67 @@ template <class Formula, class... P>
   return zero;
 }
 
-/// A width of coordinates that the fixed-width stage takes, and the greatest degree at which that
-/// is faster than the last stage. Their differences have one limb, or three.
-struct FixedWidth {
-  int bits;
-  int most_degree;
-};
-inline constexpr FixedWidth narrow_width{61, 7};
-inline constexpr FixedWidth wide_width{189, 5};
+/// The greatest power of two of which some doubles are multiples.
+class CommonUnit {
+ public:
+  void add(double x) {
+    unit_ = std::min(unit_, Binary(x).exponent);
+    greatest_ = std::max(greatest_, std::fabs(x));
+  }
+  /// In that unit, each is below 2^bits() in size.
+  [[nodiscard]] long bits() const { return exponent_above(greatest_) - unit_; }
+  template <int Bits>
+  [[nodiscard]] Fixed<Bits> in_units(double x) const {
+    return Binary(x).in_units<Bits>(unit_);
+  }
 
-/// The sign in integers on the stack, unless the coordinates span too many digits.
-template <class Formula, class... P>
+ private:
+  int unit_ = 1024;
+  double greatest_ = 0;
+};
+
+/// The same for rationals. GMP takes a greatest common divisor at every step, and integers need
+/// none.
+class CommonDenominator {
+ public:
+  void add(const Rational& x);
+  [[nodiscard]] long bits() const;
+  template <int Bits>
+  [[nodiscard]] Fixed<Bits> in_units(const Rational& x) {
+    Fixed<Bits> number{};
+    write(x, number.limbs);
+    return number;
+  }
+
+ private:
+  void write(const Rational& x, std::span<Limb> limbs);
+
+  mpz_class denominator_ = 1;
+  mpz_class numerator_;
+  long size_ = 0;  ///< Each number is below 2^size_.
+};
+
+template <int Bits, int MostDegree>
+struct LimbWidth {};
+
+/// The sign in integers on the stack, unless the coordinates span too many digits. Their
+/// differences have one, two or three limbs, each up to the degree at which the last stage is as
+/// fast.
+template <class Unit = CommonUnit, class Formula, class... P>
 std::optional<int> fixed_width(const Formula& formula, const P&... points) {
   using Degree = DegreesOf<Formula, P...>;
-  int unit = 1024;
-  double greatest = 0;
-  visit_coordinates(
-      [&](double value) {
-        unit = std::min(unit, Binary(value).exponent);
-        greatest = std::max(greatest, std::fabs(value));
-      },
-      points...);
-  const auto in = [&]<FixedWidth Width>() -> std::optional<int> {
-    if constexpr (Degree::homogeneous && Degree::most <= Width.most_degree) {
-      const auto fixed = [unit](double x) { return Binary(x).in_units<Width.bits>(unit); };
-      if (exponent_above(greatest) - unit <= Width.bits) {
-        return sgn(formula(map(vector_of(points), fixed)...));
-      }
+  Unit unit;
+  visit_coordinates([&](const auto& x) { unit.add(x); }, points...);
+  std::optional<int> sign;
+  const auto decides = [&]<int Bits, int MostDegree>(LimbWidth<Bits, MostDegree>) {
+    if constexpr (Degree::homogeneous && Degree::most <= MostDegree) {
+      const auto fixed = [&](const auto& x) { return unit.template in_units<Bits>(x); };
+      if (unit.bits() <= Bits) sign = sgn(formula(map(vector_of(points), fixed)...));
     }
-    return std::nullopt;
+    return sign.has_value();
   };
-  const std::optional<int> sign = in.template operator()<narrow_width>();
-  return sign ? sign : in.template operator()<wide_width>();
+  if (!decides(LimbWidth<61, 7>()) && !decides(LimbWidth<125, 6>())) decides(LimbWidth<189, 5>());
+  return sign;
 }
 
 }  // namespace exacthull::kernel

@@ -6,12 +6,14 @@
 # Fails in kernel/predicates/cube_bounds.hpp: (anchor_height + cube_error) => anchor_height
 # Fails in kernel/predicates/cube_bounds.hpp: normals.high[k] * w[k] => normals.low[k] * w[k]
 # Fails in kernel/predicates/cube_bounds.hpp: box.high - p => box.high + p
+# Fails in kernel/predicates/cube_bounds.hpp: -(p + box.high)), {}) => -(p + box.high)), p + box.low)
 
 # A vector whose largest coordinate is 1 is at least 1 long, so making it a unit vector at most doubles
 # the length of its error, and adds five roundings. That much is each coordinate of n off by.
 tilt = 4 * normal_error + 5b-53;
 height = nx * (px - qx) + ny * (py - qy) + nz * (pz - qz);
 square = (px - qx) * (px - qx) + (py - qy) * (py - qy) + (pz - qz) * (pz - qz);
+opposite = (px + qx) * (px + qx) + (py + qy) * (py + qy) + (pz + qz) * (pz + qz);
 # A search takes cube_error off a rounded number, which is rounded again.
 usable = cube_error - 1b-49;
 
@@ -31,12 +33,15 @@ usable = cube_error - 1b-49;
   {{low.corner.exact}} - square in [0, 0] /\ 2 * |{{low.corner.error}}| - usable <= 0 /\
   {{high.corner.exact}} - square in [0, 0] /\ 2 * |{{high.corner.error}}| - usable <= 0 /\
   {{low.radius.exact}} - square in [0, 0] /\ 2 * |{{low.radius.error}}| - usable <= 0 /\
-  {{high.radius.exact}} - square in [0, 0] /\ 2 * |{{high.radius.error}}| - usable <= 0
+  {{high.radius.exact}} - square in [0, 0] /\ 2 * |{{high.radius.error}}| - usable <= 0 /\
+  # Where the box reaches across -p, the bound exceeds the squared distance by |p + q|^2.
+  {{across.radius.exact}} - (square + opposite) in [0, 0] /\ 2 * |{{across.radius.error}}| - usable <= 0
 }
 
 {{height.exact}} - height -> 0;
 {{low.bound}} - {{stored}} -> cube_error * unit + {{low.bound.error}} - {{stored.error}};
 {{high.bound}} - {{stored}} -> cube_error * unit + {{high.bound.error}} - {{stored.error}};
 {{square.exact}} - square -> 0;
+{{across.radius.exact}} - (square + opposite) -> 0;
 {{low.radius.exact}} - square -> 0;
 {{high.radius.exact}} - square -> 0;

@@ -122,9 +122,9 @@ void cube() {
   const Triple other = triple("other", as_is);
   name("stored", plane.height(place));
   for (const Text end : {"low", "high"}) {
-    follow_first = end == "low";
+    follow = end == "low" ? Follow::first : Follow::second;
     const auto box = [&](const Triple& at) {
-      return follow_first ? kernel::BoundsOf<Symbol>{at, other}
+      return end == "low" ? kernel::BoundsOf<Symbol>{at, other}
                           : kernel::BoundsOf<Symbol>{other, at};
     };
     name(end + ".bound", height_bound(box(n), anchor, plane.height(anchor), place));
@@ -132,6 +132,8 @@ void cube() {
     name(end + ".corner", by_corner);
     name(end + ".radius", by_radius);
   }
+  follow = Follow::zero;
+  name("across.radius", distance_bounds<Symbol>({other, other}, squared_length(q), p)[1]);
 }
 
 void direction() {

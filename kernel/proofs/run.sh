@@ -44,14 +44,20 @@ expand() {
   "$2/generate" "$(basename "$1" .g)" <<<"${text/CASE/"$3"}"
 }
 
-# objections SCRIPT TREE prints what Gappa has against the first case that fails.
+check() { gappa -Eprecision=200 -Eno-auto-dichotomy <<<"$1" 2>&1 || echo "Gappa failed"; }
+
+# objections SCRIPT TREE prints what Gappa has against the first case that fails. On the true tree, a
+# case fails too if its hypotheses contradict each other.
 objections() {
-  local cases case text
+  local cases case text said
   mapfile -t cases < <(sed -n 's/^# Case: //p' "$1")
   for case in "${cases[@]:-}"; do
     text=$(expand "$1" "$2" "$case") || exit
-    text=$(gappa -Eprecision=200 -Eno-auto-dichotomy <<<"$text" 2>&1) || text+=$'\n'"Gappa failed"
-    [[ -z $text ]] || { echo "$text" && return; }
+    said=$(check "$text")
+    if [[ -z $said && $2 == "$work/true" ]]; then
+      [[ $(check "${text/$'\n'  ->/ -> 1b-9 <= 0 /\\}") == *"not satisfied"* ]] || said="vacuous: $case"
+    fi
+    [[ -z $said ]] || { echo "$said" && return; }
   done
 }
 

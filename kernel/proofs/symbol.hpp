@@ -105,14 +105,15 @@ inline Symbol operator*(const Symbol& a, double factor) { return a * Symbol{lite
 inline Symbol operator+(const Symbol& a, double term) {
   return a + Symbol{times(literal(term), "unit")};
 }
+/// Only for a script in true units, or one that counts no underflow.
 inline Symbol operator+(int term, const Symbol& a) { return Symbol{std::to_string(term)} + a; }
 inline Symbol operator/(int above, const Symbol& a) { return Symbol{std::to_string(above)} / a; }
 
-/// A proof follows the first operand of each maximum, and then the second. A zero is never
-/// followed.
-inline bool follow_first = true;
+/// Which operand of each maximum a proof follows. A zero is followed only when that is asked for.
+enum class Follow { first, second, zero };
+inline Follow follow = Follow::first;
 inline Symbol max(const Symbol& a, const Symbol& b) {
-  return follow_first || b.exact == "0" ? a : b;
+  return follow == (b.exact == "0" ? Follow::zero : Follow::second) ? b : a;
 }
 
 /// A number as its rounded value, and what that lacks.

@@ -116,9 +116,10 @@ void check_stages(Public ask, Reference reference) {
     std::swap(swapped[1], swapped[Count - 1]);
     BOOST_REQUIRE(std::apply(ask, swapped) == -std::apply(ask, points));
   }
-  for (const char* kind : {"few digits 0", "few digits 1", "static filter", "lattice",
-                           "fixed width 0", "fixed width 1", "last 0", "last 1",
-                           "just above the bound", "just below the bound", "overflow"}) {
+  for (const char* kind :
+       {"few digits 0", "few digits 1", "static filter", "lattice", "fixed width 0",
+        "fixed width 1", "last 0", "last 1", "just above the bound", "just below the bound",
+        "overflow", "common denominator 0", "common denominator 1"}) {
     BOOST_TEST(seen[kind] >= 2, kind << ": " << seen[kind] << " inputs of degree " << degree);
   }
 }

@@ -27,6 +27,14 @@ std::string decider(const F& formula, const mpq_class& exact, std::map<std::stri
     if (std::isfinite(bound) && abs(exact - value) > bound) return "wrong bound";
   }
   if (fixed.value_or(sign) != sign || (lattice && sign != 0)) return "wrong stage";
+  // A third of each point, whose sign is the same if the formula is homogeneous.
+  const auto third = [](const auto& p) {
+    return kernel::AsRationals()(p) / exacthull::Rational(3);
+  };
+  const std::optional<int> thirds =
+      kernel::fixed_width<kernel::CommonDenominator>(formula, third(points)...);
+  if (thirds) ++seen["common denominator " + std::to_string(std::abs(sign))];
+  if (thirds.value_or(sign) != sign) return "wrong over a common denominator";
   if (kernel::last_stage(formula, points...) != sign) return "wrong last stage";
   if (kernel::sign_of(formula, points...) != sign) return "wrong sign";
   const double ratio = std::abs(filter.value) / filter.bound;

@@ -26,6 +26,11 @@ std::size_t number_in(const Solid& solid, const Vertex3* vertex) {
   return static_cast<std::size_t>(vertex - solid.vertices.data());
 }
 
+/// The bare formula, without the last stage that it brings: CGAL's may allocate.
+constexpr auto orientation_on_stack = [](const auto&... points) {
+  return kernel::formula::Orientation()(points...);
+};
+
 /// Of a solid with volume.
 Location locate_by_planes(const Solid& solid, const Vertex3& p) {
   const Vector3 place = solid.cube.place(p);
@@ -33,7 +38,11 @@ Location locate_by_planes(const Solid& solid, const Vertex3& p) {
   Location location = Location::inside;
   double floor = -cube_error;
   solid.planes.search(place, floor, [&](std::size_t face, double height) {
-    const int side = height > cube_error ? 1 : solid.normal(face).rise(*solid.plane(face)[0], p);
+    int side = 1;
+    if (height <= cube_error) {
+      const auto [a, b, c] = solid.plane(face);
+      side = kernel::sign_of(orientation_on_stack, *a, *b, *c, p);
+    }
     if (side >= 0) location = side > 0 ? Location::outside : Location::boundary;
     if (side > 0) floor = endless;
   });

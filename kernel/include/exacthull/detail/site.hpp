@@ -6,7 +6,7 @@
 
 namespace exacthull::detail {
 
-/// An input point and its place in the input.
+/// A site is an input point, with its place in the input.
 template <class Point>
 struct Site {
   Point point;
