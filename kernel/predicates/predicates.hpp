@@ -22,30 +22,30 @@ template <class P>
 concept Planar = requires(P p) { p.y; } && !Spatial<P>;
 
 template <Planar P>
-bool equal(const P& a, const P& b) {
+inline bool equal(const P& a, const P& b) {
   return a.x == b.x && a.y == b.y;
 }
 template <Spatial P>
-bool equal(const P& a, const P& b) {
+inline bool equal(const P& a, const P& b) {
   return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
 template <Planar P>
-bool less_x(const P& a, const P& b) {
+inline bool less_x(const P& a, const P& b) {
   return a.x < b.x;
 }
 template <Planar P>
-bool less_y(const P& a, const P& b) {
+inline bool less_y(const P& a, const P& b) {
   return a.y < b.y;
 }
 /// By x, then by y.
 template <Planar P>
-bool less_xy(const P& a, const P& b) {
+inline bool less_xy(const P& a, const P& b) {
   return a.x == b.x ? a.y < b.y : a.x < b.x;
 }
 /// By x, then by y, then by z.
 template <Spatial P>
-bool less_xyz(const P& a, const P& b) {
+inline bool less_xyz(const P& a, const P& b) {
   if (a.x != b.x) return a.x < b.x;
   return a.y != b.y ? a.y < b.y : a.z < b.z;
 }
