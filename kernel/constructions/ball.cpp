@@ -64,8 +64,29 @@ bool Ball<Axes>::holds(const Corner& p) const {
     if (size_ == 3) {
       return sign_of(ball_center::power, *support_[0], *support_[1], *support_[2], p) <= 0;
     }
+    if (p.is_double() && std::ranges::all_of(support_, &Corner::is_double)) {
+      return sphere_holds(p.nearest());
+    }
   }
   return sign_on_support(formula::InSphere(), p) != -orientation_;
+}
+
+// Beside the cascade for speed: the rims of a cylinder put every vertex near one sphere, and the
+// exact centre is most of the work.
+template <std::size_t Axes>
+bool Ball<Axes>::sphere_holds(const Point3& p) const
+  requires(Axes == 3)
+{
+  const auto at = [&](std::size_t i) -> decltype(auto) { return support_[i]->nearest(); };
+  const Filtered filtered = static_filter(formula::InSphere(), at(0), at(1), at(2), at(3), p);
+  if (filtered.certain()) return filtered.certain_sign() != -orientation_;
+  const auto edge = [&](const Point3& q) { return AsDyadics()(q) - AsDyadics()(at(0)); };
+  if (!offset_and_weight_) {
+    offset_and_weight_ = ball_center::of(edge(at(1)), edge(at(2)), edge(at(3)));
+  }
+  const auto& [offset, weight] = *offset_and_weight_;
+  const auto w = edge(p);
+  return sgn(weight * squared_length(w) - dot(offset, w)) != sgn(weight);
 }
 
 template <std::size_t Axes>

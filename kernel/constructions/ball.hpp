@@ -4,7 +4,9 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
+#include <utility>
 
 #include "kernel/numbers/vertex.hpp"
 
@@ -38,9 +40,14 @@ class Ball {
   template <class Use>
   auto with_center(const Use& use) const;
 
+  /// holds() for a full support in space, when all five vertices are of doubles.
+  [[nodiscard]] bool sphere_holds(const Point3& p) const
+    requires(Axes == 3);
+
   std::array<const Corner*, Axes + 1> support_{};
   std::size_t size_ = 0;
   int orientation_ = 0;  ///< Of a full support.
+  mutable std::optional<std::pair<Vector<Dyadic<4>, 3>, Dyadic<3>>> offset_and_weight_;
 };
 
 }  // namespace exacthull::kernel
