@@ -55,7 +55,8 @@ objections() {
     text=$(expand "$1" "$2" "$case") || exit
     said=$(check "$text")
     if [[ -z $said && $2 == "$work/true" ]]; then
-      [[ $(check "${text/$'\n'  ->/ -> 1b-9 <= 0 /\\}") == *"not satisfied"* ]] || said="vacuous: $case"
+      [[ $(check "${text/$'\n'  ->/ -> 1b-9 <= 0 /\\}") =~ "not satisfied"|"no contradiction" ]] ||
+        said="vacuous: $case"
     fi
     [[ -z $said ]] || { echo "$said" && return; }
   done
