@@ -107,7 +107,10 @@ Fit fit_round(const Vector3& axis, std::span<const Vector3> points) {
 Fit fit_on_arcs(std::span<const NormalArc> arcs, std::span<const Vector3> points) {
   Fit best = fit_round(arcs[0].first, points);
   // A face's normal ends several arcs.
-  std::map<Vector3, double> known;
+  const auto less = [](const Vector3& a, const Vector3& b) {
+    return kernel::less_xyz(kernel::point_at<Point3>(a), kernel::point_at<Point3>(b));
+  };
+  std::map<Vector3, double, decltype(less)> known;
   const auto size = [&](const Vector3& axis) {
     const auto [entry, is_new] = known.try_emplace(axis);
     if (is_new) {
