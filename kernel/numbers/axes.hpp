@@ -71,7 +71,7 @@ template <class P>
 }
 template <class T, std::size_t N>
 [[gnu::always_inline]] inline const Vector<T, N>& vector_of(const Vector<T, N>& v) {
-  return v;
+  return v;  // NOLINT(bugprone-return-const-ref-from-parameter): rationals are costly to copy.
 }
 
 /// The point with these coordinates, each cast to P's type of number.
