@@ -1,12 +1,16 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
+#include <condition_variable>
 #include <cstddef>
 #include <exception>
+#include <mutex>
 #include <thread>
 #include <vector>
 
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull::detail {
 
@@ -16,23 +20,42 @@ template <class Work>
 void in_parallel(std::size_t count, const Work& work) {
   if (count == 1) return work(std::size_t{0});
   std::vector<std::exception_ptr> errors(count);
-  const auto run = [&](std::size_t number) {
+  const auto attempt = [&](std::size_t number, const auto& step) {
     try {
-      kernel::guarded([&] { work(number); });
+      kernel::guarded(step);
     } catch (...) {
       errors[number] = std::current_exception();
     }
   };
+  std::mutex mutex;
+  std::condition_variable one_ended;
+  std::size_t ended = 0;
   std::vector<std::thread> threads;
   threads.reserve(count - 1);
   for (std::size_t number = 1; number < count; ++number) {
+    const auto step = [&work, number] { work(number); };
     try {
-      threads.emplace_back(run, number);
+      threads.emplace_back([&, number, step, watch = kernel::Watch::current()] {
+        kernel::Watch::follow(watch);
+        attempt(number, step);
+        const std::scoped_lock lock(mutex);
+        ++ended;
+        one_ended.notify_one();
+      });
     } catch (...) {  // The system has no thread, or no memory for one, to spare.
-      run(number);
+      attempt(number, step);
     }
   }
-  run(0);
+  attempt(0, [&] {
+    work(std::size_t{0});
+    // Only this thread can hear that the others are to stop.
+    while (kernel::Watch::current() != nullptr) {
+      kernel::checkpoint();
+      std::unique_lock lock(mutex);
+      const auto all_ended = [&] { return ended == threads.size(); };
+      if (one_ended.wait_for(lock, std::chrono::milliseconds(20), all_ended)) break;
+    }
+  });
   for (std::thread& thread : threads) thread.join();
   for (const std::exception_ptr& error : errors) {
     if (error) std::rethrow_exception(error);

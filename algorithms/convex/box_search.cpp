@@ -9,6 +9,7 @@
 #include <map>
 
 #include "algorithms/convex/polygon/ring.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull::polyhedra {
 namespace {
@@ -92,6 +93,7 @@ Fit fit_along(const std::array<Vector3, 3>& axes, std::span<const Vector3> point
 
 /// The least box that has this unit vector as an axis.
 Fit fit_round(const Vector3& axis, std::span<const Vector3> points) {
+  kernel::checkpoint();
   const auto [normal, u, v] = axes_round(axis);
   std::vector<Point> projections;
   projections.reserve(points.size());

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/predicates/cube_bounds.hpp"
 
 namespace exacthull::convex {
@@ -83,6 +84,7 @@ class Bvh {
     nodes[at] = node;
     if (node.is_leaf()) return;
 
+    if (last - first > 1024) kernel::checkpoint();
     const kernel::Vector3 extent = node.box.high - node.box.low;
     const auto axis = static_cast<std::size_t>(std::ranges::max_element(extent) - extent.begin());
     for (std::size_t i = first; i < last; ++i) {

@@ -11,6 +11,7 @@
 #include "algorithms/convex/real_access.hpp"
 #include "kernel/constructions/ball.hpp"
 #include "kernel/constructions/distances.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/noise.hpp"
 
 namespace exacthull::convex {
@@ -38,6 +39,7 @@ Ball<Axes> ball_through(const Ball<Axes>& boundary, Vertices<Axes> likely,
     ball = ball_through<Axes>(boundary.through(*likely[i]), likely.first(i), {});
   }
   for (std::size_t i = 0; i < shuffled.size(); ++i) {
+    kernel::checkpoint(i);
     if (ball.holds(*shuffled[i])) continue;
     std::array<const VertexIn<Axes>*, 16> first{};
     const auto end =

@@ -8,6 +8,7 @@
 
 #include "algorithms/convex/polygon/ring.hpp"
 #include "algorithms/convex/polyhedron/solid.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/noise.hpp"
 
 namespace exacthull::polyhedra {
@@ -132,6 +133,7 @@ Skeleton::Skeleton(std::vector<std::size_t> vertices, const Hull3& hull,
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<std::pair<std::size_t, std::size_t>> turns(starts.back());
   for (const IndexList& ring : hull.faces()) {
+    kernel::checkpoint(ring[1]);
     for (std::size_t k = 0; k < ring.size(); ++k) {
       const std::size_t next = ring[k + 1 == ring.size() ? 0 : k + 1];
       const std::size_t previous = ring[(k == 0 ? ring.size() : k) - 1];
@@ -141,6 +143,7 @@ Skeleton::Skeleton(std::vector<std::size_t> vertices, const Hull3& hull,
   }
   ends.reserve(turns.size());
   for (std::size_t member = 0; member < members.size(); ++member) {
+    kernel::checkpoint(member);
     const std::span own(turns.data() + starts[member], turns.data() + starts[member + 1]);
     std::ranges::sort(own);
     for (std::size_t i = 0, neighbor = 0; i < own.size(); ++i) {

@@ -11,6 +11,7 @@
 #include "algorithms/hull_2/compiled.hpp"
 #include "algorithms/hull_3/compiled/workspace.hpp"
 #include "algorithms/parallel.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/views/selection.hpp"
 
 namespace exacthull {
@@ -128,6 +129,7 @@ void add_hulls(const S& points, const Groups& groups, std::size_t first, std::si
   kernel::Selection selection;
   Access::reserve(hulls, last - first);
   for (std::size_t group = first; group < last;) {
+    kernel::checkpoint();
     const std::size_t start = offsets[group];
     std::size_t end = group + 1;
     while (end < last && offsets[end + 1] - start <= points_a_batch) ++end;

@@ -65,6 +65,7 @@ class Facets {
     for (Id id = 0; id < mesh_.size(); ++id) mesh_[id].scratch = 0;
     for (Id id = 0; id < mesh_.size(); ++id) {
       const Triangle& triangle = mesh_[id];
+      g.checkpoint(id);
       if (triangle.removed()) continue;
       for (Id edge = 4 * id; edge < 4 * id + 3; ++edge) {
         const Id twin = mesh_.twin(edge);
@@ -85,17 +86,21 @@ class Facets {
   }
 
   /// `corners` are sorted by now, and `indices` are theirs in the input.
-  void store(std::span<const Id> corners, std::span<const std::size_t> indices, IndexLists& out) {
+  template <class S>
+  void store(const S& g, std::span<const Id> corners, std::span<const std::size_t> indices,
+             IndexLists& out) {
     std::ranges::fill(ranks_, no_id);
     for (Id rank = 0; rank < corners.size(); ++rank) ranks_[corners[rank]] = rank;
-    trace_faces();
+    trace_faces(g);
     // No two faces begin with the same edge.
     sort_by_key(faces_, spare_, &Face::second, corners.size(), ranks_);
+    g.checkpoint();
     sort_by_key(spare_, faces_, &Face::first, corners.size(), ranks_);
 
     // By Euler's formula there are corners + faces - 2 edges, each in two rings.
     Hull3Access::reset(out, faces_.size(), 2 * (corners.size() + faces_.size() - 2));
     for (const Face& face : faces_) {
+      g.checkpoint(out.size());
       const std::span<std::size_t> ring = Hull3Access::add(out, face.size);
       ring[0] = indices[face.first];
       ring[1] = indices[face.second];
@@ -122,12 +127,14 @@ class Facets {
     return (mesh_[edge / 4].scratch & bits << edge % 4) != 0;
   }
 
-  void trace_faces() {
+  template <class S>
+  void trace_faces(const S& g) {
     faces_.clear();
     faces_.reserve(mesh_.size());
     rings_.clear();
     for (Id id = 0; id < mesh_.size(); ++id) {
       const Triangle& triangle = mesh_[id];
+      g.checkpoint(id);
       if (triangle.removed()) continue;
       if (triangle.scratch == 0) {
         const auto [a, b, c] = triangle.corners;

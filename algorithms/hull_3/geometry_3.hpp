@@ -52,6 +52,8 @@ class Geometry3 {
     return kernel_.orientation_2_object()(projections[a], projections[b], projections[c]) != 0;
   }
 
+  static void checkpoint(auto... step) { Geometry<Kernel>::checkpoint(step...); }
+
   /// Whether place() estimates heights.
   [[nodiscard]] bool estimates() const { return estimates_; }
 
@@ -82,7 +84,10 @@ class Geometry3 {
     if constexpr (requires { kernel_.sort_corners(sites_, corners); }) {
       kernel_.sort_corners(sites_, corners);
     } else {
-      std::sort(corners.begin(), corners.end(), [this](Id a, Id b) { return less(a, b); });
+      std::sort(corners.begin(), corners.end(), [this](Id a, Id b) {
+        checkpoint(a + b);
+        return less(a, b);
+      });
     }
   }
 

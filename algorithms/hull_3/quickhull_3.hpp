@@ -99,6 +99,7 @@ class Quickhull3 {
 
   /// One step. `apex` is in the conflict list of the triangle `seen`.
   void add_site(Id apex, Id seen) {
+    g_.checkpoint();
     find_horizon(apex, seen);
     mesh_.attach_fan(horizon_, apex, fan_);
     steps_left_ -= static_cast<std::int64_t>(2 * (visible_.size() + horizon_.size()));

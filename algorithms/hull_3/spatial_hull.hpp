@@ -59,7 +59,7 @@ class SpatialHull {
     std::ranges::transform(sorted_corners(), indices.begin(), index_of);
 
     if (dimension_ == Dimension3::polyhedron) {
-      facets_.store(corners_, indices, faces);
+      facets_.store(g_, corners_, indices, faces);
     } else if (dimension_ == Dimension3::polygon) {
       std::ranges::rotate(ring_, std::ranges::find(ring_, corners_[0]));
       Hull3Access::reset(faces, 1, ring_.size());

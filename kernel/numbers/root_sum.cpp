@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <iterator>
 
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/mpfr_scope.hpp"
 #include "kernel/numbers/rational.hpp"
 
@@ -45,6 +46,7 @@ Bracket enclose(const Rational& rational, const std::vector<Rational>& squares,
   const auto bound = [&](mpfr_rnd_t mode) -> mpq_class {
     mpfr_set_zero(sum.get(), 1);
     for (const Rational& square : squares) {
+      checkpoint();
       mpfr_set_q(root.get(), to_mpq(square).get_mpq_t(), mode);
       mpfr_sqrt(root.get(), root.get(), mode);
       mpfr_add(sum.get(), sum.get(), root.get(), mode);
@@ -151,6 +153,7 @@ bool same_roots(std::vector<Rational> first, std::vector<Rational> second) {
 }  // namespace
 
 void RootSum::add_root(const Rational& square) {
+  checkpoint();
   if (const std::optional<mpq_class> root = rational_root(to_mpq(square))) {
     rational_ = kernel::to_rational(to_mpq(rational_) + *root);
   } else {

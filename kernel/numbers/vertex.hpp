@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "kernel/numbers/dyadic.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/interval.hpp"
 #include "kernel/numbers/rational.hpp"
 
@@ -109,6 +110,7 @@ ExactPointIn<Axes> quotient(const Vector<T, Axes>& numerators, const auto& denom
 template <class Term>
 auto total(std::size_t first, std::size_t last, const Term& term) -> decltype(term(first)) {
   if (last - first == 1) return term(first);
+  if (last - first > 64) checkpoint();
   const std::size_t middle = first + (last - first) / 2;
   return total(first, middle, term) + total(middle, last, term);
 }

@@ -25,6 +25,7 @@
 #include <type_traits>
 
 #include "kernel/numbers/fixed.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/rounded.hpp"
 #include "kernel/numbers/vertex.hpp"
 #include "kernel/predicates/integer_stages.hpp"
@@ -137,6 +138,7 @@ Filtered interval_filter(const Formula& formula, const P&... points) {
 
 template <class Formula, class... P>
 [[gnu::noinline]] int sign_of_rationals(Formula formula, const P&... points) {
+  checkpoint();
   const Filtered filtered = interval_filter(formula, points...);
   if (filtered.certain()) return filtered.certain_sign();
   return [&](const auto&... exact) {

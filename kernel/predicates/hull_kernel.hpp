@@ -6,6 +6,7 @@
 #include <array>
 #include <concepts>
 
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/predicates/predicates.hpp"
 #include "kernel/sorting/buffer.hpp"
 #include "kernel/sorting/site_sort.hpp"
@@ -16,6 +17,8 @@ namespace exacthull::kernel {
 template <class P>
 struct HullKernel {
   using Point_2 = P;
+
+  static void checkpoint(auto... step) { kernel::checkpoint(step...); }
 
   static auto orientation_2_object() {
     return [](const P& a, const P& b, const P& c)

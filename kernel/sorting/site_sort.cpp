@@ -1,4 +1,5 @@
 #include "kernel/sorting/site_sort.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 #include <array>
 #include <limits>
@@ -59,9 +60,11 @@ std::pair<double, double> range_of(std::span<const PointSite> sites, Key key) {
     low_total += std::exchange(low[digit], low_total);
     high_total += std::exchange(high[digit], high_total);
   }
+  checkpoint();
   for (const PointSite& site : sites) {
     scratch[low[buckets.of(site.point.*key) & (digits - 1)]++] = site;
   }
+  checkpoint();
   for (const PointSite& site : std::span(scratch, sites.size())) {
     sites[high[buckets.of(site.point.*key) >> digit_bits]++] = site;
   }
@@ -78,6 +81,7 @@ void distribute(std::span<PointSite> sites, PointSite* scratch, int rounds) {
     range = range_of(sites, key_of);
     if (range.first == range.second) return;
   }
+  checkpoint();
   const auto size_bits = static_cast<unsigned>(std::bit_width(sites.size()));
   const unsigned digit_bits = std::min(size_bits / 2 + 3, most_digit_bits);
   const Buckets buckets(range.first, range.second, std::size_t{1} << (2 * digit_bits));

@@ -1,4 +1,5 @@
 #include "oracle/verify/claimed_hull_2.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 #include <algorithm>
 
@@ -25,6 +26,7 @@ std::size_t first_failing(std::size_t first, std::size_t last, Predicate holds) 
 Ids monotone_chain(const Geometry2& geometry, const Ids& sorted) {
   Ids chain;
   for (const Id id : sorted) {
+    kernel::checkpoint(id);
     while (chain.size() > 1 &&
            geometry.orientation(chain[chain.size() - 2], chain.back(), id) <= 0) {
       chain.pop_back();
@@ -109,6 +111,7 @@ std::optional<Flaw> ClaimedHull2::farthest_outside() const {
   };
   std::vector<Extremes> extremes;
   for (Id point = 0; point < geometry.input_size(); ++point) {
+    kernel::checkpoint(point);
     const Location location = locate(point);
     if (location.side >= 0) continue;
     extremes.resize(corners_.size());

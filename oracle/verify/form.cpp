@@ -1,4 +1,5 @@
 #include "oracle/verify/form.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 #include <algorithm>
 
@@ -82,6 +83,7 @@ VertexSet::VertexSet(const Geometry2& geometry)
 }
 
 std::optional<std::size_t> VertexSet::find(const Geometry2& geometry, Id point) const {
+  kernel::checkpoint(point);
   const auto found = std::ranges::lower_bound(sorted, point, geometry.order());
   if (found == sorted.end() || !geometry.equal(*found, point)) return std::nullopt;
   return static_cast<std::size_t>(found - sorted.begin());

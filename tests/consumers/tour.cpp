@@ -384,6 +384,7 @@ void half_planes_and_depths(const Input& input, Log& log) {
 void enclosure(const Input& input, Log& log) {
   const ConvexPolygon polygon(input.points);
   log(contains(enclosing_hull(polygon, {.max_vertices = 4}), polygon));
+  log(hausdorff_distance(polygon, reflected(polygon)).value_or(Real()).to_double());
 }
 
 // These need no input, so they run on the first empty one.
@@ -428,6 +429,9 @@ void enclosure_in_space(const Input& /*unused*/, Log& log) {
   const ConvexPolyhedron solid(corpus::generate_3(corpus::families_3()[0].name, 30, 7));
   const ConvexPolyhedron outer = enclosing_hull(solid, {.max_vertices = 8, .margin = 0.125});
   log(contains(outer, solid), outer.size() <= 8, outer.has_double_vertices());
+  const ConvexPolyhedron flat_faced = enclosing_hull(solid, {.max_faces = 7});
+  log(contains(flat_faced, solid), flat_faced.faces().size() <= 7);
+  log(hausdorff_distance(solid, reflected(solid))->to_double());
 }
 
 void audit_in_space(const Input& /*unused*/, Log& log) {

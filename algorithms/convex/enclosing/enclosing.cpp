@@ -1,162 +1,209 @@
-// Rounded arithmetic proposes an enclosing hull, and none is returned that encloses() has not
-// passed.
+// Which ways to an enclosing hull the terms allow, and which result is the best.
 
 #include <algorithm>
-#include <numbers>
-#include <span>
 #include <string>
 
 #include <exacthull/enclosing.hpp>
 
-#include "algorithms/convex/enclosing/frame.hpp"
-#include "algorithms/convex/enclosing/gradient_descent.hpp"
+#include "algorithms/convex/enclosing/proposals.hpp"
 #include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
-#include "kernel/numbers/rational.hpp"
 
 namespace exacthull {
 namespace enclosing {
 namespace {
 
-template <std::size_t N>
-using Convex = std::conditional_t<N == 2, ConvexPolygon, ConvexPolyhedron>;
-template <std::size_t N>
-void require_in_range(const Corners<N>& points) {
-  if (std::ranges::all_of(points, [](const auto& p) { return kernel::is_finite(p); })) return;
-  throw Error("an enclosing hull would reach beyond the range of doubles");
+constexpr auto no_limit = static_cast<std::size_t>(-1);
+
+std::size_t faces_in(const ConvexPolygon& shape) { return shape.size() < 2 ? 0 : shape.size(); }
+std::size_t faces_in(const ConvexPolyhedron& shape) {
+  return polyhedra::solid_of(shape).hull.faces().size();
 }
 
-/// Whether the hull of the corners is not flat, and holds all within `margin` of the shape. Exact.
-template <std::size_t N>
-bool encloses(const Corners<N>& corners, const Convex<N>& shape, double margin) {
-  require_in_range<N>(corners);
-  const std::vector<Facet<N>> facets = facets_of(corners);
-  return !facets.empty() && std::ranges::all_of(facets, [&](const Facet<N>& facet) {
-    std::array<Vector<mpq_class, N>, N> exact;
-    for (std::size_t i = 0; i < N; ++i) exact[i] = kernel::mpq_vector_of(corners[facet[i]]);
-    const auto normal = normal_of(exact);
-    const auto farthest = shape.exact_vertex(*extreme_vertex(shape, point_of(normal)));
-    const mpq_class depth = dot(normal, exact[0] - kernel::mpq_vector_of(farthest));
-    return depth >= 0 && depth * depth >= mpq_class(margin) * margin * squared_length(normal);
-  });
+/// Its area or volume, as a share of that of a solid.
+double share_of(const ConvexPolygon& shape, const ConvexPolygon& whole) {
+  return (*area(shape).to_rational() / *area(whole).to_rational()).to_double();
+}
+double share_of(const ConvexPolyhedron& shape, const ConvexPolyhedron& whole) {
+  return (*volume(shape).to_rational() / *volume(whole).to_rational()).to_double();
 }
 
-/// Points whose sum with the hull of `points` holds all within `margin` of it, even when the points
-/// and the sums have been rounded: a regular polygon around the circle. In space its half is turned
-/// about z in the same steps, and so holds the sphere. Either way a side is square to each axis.
-template <std::size_t N>
-Corners<N> around_ball(const Corners<N>& points, double margin) {
-  constexpr int sides = N == 2 ? 64 : 24;
-  constexpr Wide half_step = std::numbers::pi_v<Wide> / sides;
-  std::array<Vector<Wide, 2>, sides> ring;
-  for (int i = 0; auto& corner : ring) {
-    const Wide angle = (2 * i++ + 1) * half_step;
-    corner = {std::cos(angle) / std::cos(half_step), std::sin(angle) / std::cos(half_step)};
+void check_distances(const Enclosure& terms) {
+  for (const auto& [name, length] :
+       {std::pair("margin", terms.margin), std::pair("gap", terms.max_gap.value_or(0))}) {
+    if (kernel::is_finite(length) && length >= 0) continue;
+    throw Error(std::string("a ") + name + " must be finite and not negative, but this one is " +
+                kernel::digits_of(length));
   }
-  const Padding<N> padding(points, margin);
-  Corners<N> corners;
-  const auto add = [&](Vector<Wide, N> p) {
-    for (std::size_t k = 0; k < N; ++k) p[k] = margin * p[k] + std::copysign(padding.box[k], p[k]);
-    corners.push_back(point_at<PointIn<N>>(p));
-  };
-  for (const auto& [x, y] : ring) {
-    if constexpr (N == 2) {
-      add({x, y});
-    } else {
-      for (const auto& [z, radius] : std::span(ring).first(sides / 2))
-        add({x * radius, y * radius, z});
+  if (terms.margin > 0 && terms.max_gap && *terms.max_gap <= terms.margin) {
+    throw Error("the gap includes the margin, so its limit must be more than the margin");
+  }
+}
+
+template <std::size_t N>
+class Search {
+ public:
+  Search(const Convex<N>& shape, const Enclosure& terms)
+      : shape_(shape),
+        terms_(terms),
+        most_vertices_(terms.max_vertices.value_or(no_limit)),
+        most_faces_(terms.max_faces.value_or(no_limit)) {}
+
+  Convex<N> run() {
+    const bool could_stay = terms_.margin == 0 && has_allowed_numbers();
+    if (could_stay) offer(shape_);
+    if (best_ && (!terms_.max_gap || shape_.size() <= N + 1)) return *best_;
+    rounded_in_range(shape_.vertices(), terms_);
+    if constexpr (N == 3) {
+      if (std::optional<ConvexPolyhedron> flat = around_level()) return *flat;
+    }
+    const auto require = [&](std::size_t most, std::size_t own, const char* one, const char* many) {
+      if (most > N) return;
+      const std::size_t least = could_stay && own > most ? std::min(own, N + 1) : N + 1;
+      throw Error("an enclosing hull of this shape needs at least " + std::to_string(least) +
+                  (least == 1 ? one : many) + ", but the limit is " + std::to_string(most));
+    };
+    if (best_ && most_faces_ <= N) return *best_;
+    require(most_vertices_, shape_.size(), " vertex", " vertices");
+    require(most_faces_, faces_in(shape_), " face", " faces");
+
+    const kernel::WideGuard guard;
+    Proposals<N> proposals(shape_, terms_);
+    if (!best_ && shape_.size() <= most_vertices_ && faces_in(shape_) <= most_faces_) {
+      if (offer(proposals.by_sum()) && !terms_.max_gap) return *best_;
+    }
+    search(proposals);
+    if (best_) return *best_;
+    if (!nearest_ || !terms_.max_gap) throw Error("no enclosing hull was found");
+    throw Error("no enclosing hull was found with a gap of at most " +
+                Real(Rational(*terms_.max_gap)).to_decimal(6) +
+                "; the nearest that meets the other terms has " + std::to_string(nearest_->second) +
+                " vertices and a gap of " + nearest_->first.to_decimal(6));
+  }
+
+ private:
+  [[nodiscard]] bool has_allowed_numbers() const {
+    if (!terms_.floats) return shape_.has_double_vertices() || (N == 3 && terms_.max_faces);
+    return shape_.has_double_vertices() && rounded(shape_.vertices(), terms_) == shape_.vertices();
+  }
+
+  /// If a coordinate has one value, and that an allowed one, the problem is one of the plane.
+  [[nodiscard]] std::optional<ConvexPolyhedron> around_level() const {
+    if (shape_.dimension() == Dimension3::polyhedron || terms_.margin > 0 || most_faces_ == 0)
+      return std::nullopt;
+    const std::vector<ExactPoint3> vertices = shape_.exact_vertices();
+    const Point3 first = rounded_in_range(std::vector{shape_.vertex(0)}, terms_)[0];
+    Enclosure planar = terms_;
+    planar.max_faces.reset();
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      const double level = kernel::coordinates_of(first)[axis];
+      const Rational exact_level(level);
+      const std::size_t u = (axis + 1) % 3;
+      const std::size_t v = (axis + 2) % 3;
+      std::vector<ExactPoint> projection;
+      for (const ExactPoint3& vertex : vertices) {
+        const auto at = kernel::coordinates_of(vertex);
+        if (at[axis] != exact_level) break;
+        projection.push_back({at[u], at[v]});
+      }
+      if (projection.size() < vertices.size()) continue;
+      std::vector<std::array<double, 3>> lifted;
+      for (const Point& corner : enclosing_hull(ConvexPolygon(projection), planar).vertices()) {
+        lifted.push_back({level, level, level});
+        lifted.back()[u] = corner.x;
+        lifted.back()[v] = corner.y;
+      }
+      return ConvexPolyhedron(lifted);
+    }
+    return std::nullopt;
+  }
+
+  /// By Euler's formula, V vertices in general position have 2V - 4 faces, and likewise in reverse.
+  static std::size_t dual_of(std::size_t count) { return N == 2 ? count : count / 2 + 2; }
+
+  void search(Proposals<N>& proposals) {
+    const std::size_t useful = shape_.size() + 1000;
+    const std::size_t vertices = std::min({most_vertices_, dual_of(most_faces_), useful});
+    if (terms_.max_gap) {
+      const double enough = *terms_.max_gap - 0x1p-10 * (*terms_.max_gap - terms_.margin);
+      const std::size_t count =
+          fewest(best_ ? std::min(vertices, best_->size() - 1) : vertices,
+                 [&](std::size_t tried) { return proposals.by_gap(tried, enough); });
+      if (count <= vertices) offer(proposals.by_gap(count, 0));
+    }
+    if constexpr (N == 3) {
+      const std::size_t faces = std::min({most_faces_, dual_of(most_vertices_), 2 * useful});
+      if (terms_.max_faces && !terms_.floats && faces > 4 && !(best_ && terms_.max_gap)) {
+        const auto by_planes = [&](std::size_t count) { return proposals.by_planes(count); };
+        if (terms_.max_gap) {
+          fewest(faces, by_planes);
+        } else {
+          offer(by_planes(faces));
+        }
+      }
+    }
+    if (!terms_.max_gap && (!best_ || dual_of(most_vertices_) < most_faces_)) {
+      offer(proposals.by_volume(vertices));
+    }
+    if constexpr (N == 3) {
+      const bool box_like = terms_.floats && shape_.size() == 8 && faces_in(shape_) == 6;
+      // Plain numbers and flat faces are worth a little volume.
+      if (terms_.max_faces || box_like) offer(proposals.by_box(), 1 + 0x1p-14);
     }
   }
-  return corners;
-}
 
-/// With at most `count` > N vertices. The descent's proposal is widened until it encloses.
-template <std::size_t N>
-Convex<N> by_descent(const Convex<N>& shape, const Corners<N>& points, double margin,
-                     std::size_t count) {
-  using V = Vector<double, N>;
-  const Frame<N> frame(points, margin);
-  Corners<N> local;
-  local.reserve(points.size());
-  for (const PointIn<N>& point : points) local.push_back(frame.local(point));
-  const auto support = [&frame, body = Convex<N>(local)](const V& direction) {
-    const std::size_t farthest = *extreme_vertex(body, point_at<PointIn<N>>(direction));
-    return kernel::vector_of(body.vertex(farthest)) + frame.padding(direction);
-  };
-
-  const auto [vertices, centre] = GradientDescent<N>(support, count).run();
-  for (const double growth : {0.0, 0x1p-40, 0x1p-30, 0x1p-20, 0x1p-10, 0x1p-5, 1.0}) {
-    Corners<N> proposal;
-    proposal.reserve(vertices.size());
-    for (const V& vertex : vertices)
-      proposal.push_back(frame.world(vertex + (vertex - centre) * growth));
-    if (encloses<N>(proposal, shape, margin)) return Convex<N>(proposal);
-  }
-  throw Error("no enclosing hull was found");
-}
-
-template <std::size_t N>
-Convex<N> around(const Convex<N>& shape, const Enclosure& terms);
-
-/// If a coordinate has one value, and that a double, the problem is one of the plane.
-std::optional<ConvexPolyhedron> around_level(const ConvexPolyhedron& shape,
-                                             const Enclosure& terms) {
-  if (shape.dimension() == Dimension3::polyhedron || terms.margin > 0) return std::nullopt;
-  const std::vector<ExactPoint3> vertices = shape.exact_vertices();
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const double level = kernel::coordinates_of(shape.vertex(0))[axis];
-    const Rational exact_level(level);
-    const std::size_t u = (axis + 1) % 3;
-    const std::size_t v = (axis + 2) % 3;
-    std::vector<ExactPoint> projection;
-    for (const ExactPoint3& vertex : vertices) {
-      const auto at = kernel::coordinates_of(vertex);
-      if (at[axis] != exact_level) break;
-      projection.push_back({at[u], at[v]});
+  /// The least count up to `most` for which attempt(count) meets the terms, to within 2%; or else
+  /// the last that it tried. The gap of a round body falls as the count to the power 2 / (N - 1).
+  template <class Attempt>
+  std::size_t fewest(std::size_t most, const Attempt& attempt) {
+    std::size_t low = N;
+    std::size_t high = no_limit;
+    for (std::size_t count = N + 1; low < most && high - low > 1 + low / 50;) {
+      (offer(attempt(count)) ? high : low) = count;
+      double growth = 2;
+      if (nearest_ && terms_.max_gap > terms_.margin) {
+        const double excess = nearest_->first.to_double() - terms_.margin;
+        growth = std::pow(excess / (terms_.max_gap.value_or(0) - terms_.margin), (N - 1) / 2.0);
+      }
+      const double next = static_cast<double>(low) * (growth < 4 ? std::max(growth, 1.25) : 4);
+      count = high == no_limit ? std::min(static_cast<std::size_t>(next) + 1, most)
+                               : low + (high - low) / 2;
     }
-    if (projection.size() < vertices.size()) continue;
-    std::vector<std::array<double, 3>> lifted;
-    for (const Point& corner : around<2>(ConvexPolygon(projection), terms).vertices()) {
-      lifted.push_back({level, level, level});
-      lifted.back()[u] = corner.x;
-      lifted.back()[v] = corner.y;
-    }
-    return ConvexPolyhedron(lifted);
+    return high == no_limit ? std::max(most, N + 1) : high;
   }
-  return std::nullopt;
-}
+
+  /// Returns whether it meets the terms. It is kept if it has fewer vertices than the best, where
+  /// that is the aim, or else at most `allowance` times the volume.
+  bool offer(const std::optional<Convex<N>>& hull, double allowance = 1) {
+    if (!hull || hull->size() > most_vertices_ || faces_in(*hull) > most_faces_) return false;
+    if (terms_.max_gap) {
+      const Real gap = *hausdorff_distance(*hull, shape_);
+      if (gap > Real(Rational(*terms_.max_gap))) {
+        if (!nearest_ || gap < nearest_->first) nearest_ = {gap, hull->size()};
+        return false;
+      }
+    }
+    if (!best_ || (terms_.max_gap && hull->size() != best_->size()
+                       ? hull->size() < best_->size()
+                       : share_of(*best_, *hull) * allowance >= 1)) {
+      best_ = hull;
+    }
+    return true;
+  }
+
+  const Convex<N>& shape_;
+  const Enclosure& terms_;
+  std::size_t most_vertices_;
+  std::size_t most_faces_;
+  std::optional<Convex<N>> best_;
+  /// The least gap that was too wide, and the vertices that it took.
+  std::optional<std::pair<Real, std::size_t>> nearest_;
+};
 
 template <std::size_t N>
 Convex<N> around(const Convex<N>& shape, const Enclosure& terms) {
-  const double margin = terms.margin;
-  if (!kernel::is_finite(margin) || margin < 0) {
-    throw Error("a margin must be finite and not negative, but this one is " +
-                kernel::digits_of(margin));
-  }
-  const std::size_t most = terms.max_vertices.value_or(static_cast<std::size_t>(-1));
-  const bool could_stay = margin == 0 && shape.has_double_vertices();
-  if (shape.empty() || (could_stay && shape.size() <= most)) return shape;
-
-  const Corners<N> points = shape.vertices();
-  require_in_range<N>(points);
-  if constexpr (N == 3) {
-    if (std::optional<ConvexPolyhedron> flat = around_level(shape, terms)) return *flat;
-  }
-  if (most <= N) {
-    const std::size_t least = could_stay ? std::min(shape.size(), N + 1) : N + 1;
-    throw Error("an enclosing hull of this shape needs at least " + std::to_string(least) +
-                (least == 1 ? " vertex" : " vertices") + ", but the limit is " +
-                std::to_string(most));
-  }
-
-  const kernel::WideGuard guard;
-  if (shape.size() <= most) {
-    const Corners<N> ball = around_ball<N>(points, margin);
-    require_in_range<N>(ball);
-    const Corners<N> sum = minkowski_sum(Convex<N>(points), Convex<N>(ball)).vertices();
-    if (sum.size() <= most && encloses<N>(sum, shape, margin)) return Convex<N>(sum);
-  }
-  return by_descent<N>(shape, points, margin, std::min(most, points.size() + 1000));
+  check_distances(terms);
+  return shape.empty() ? shape : Search<N>(shape, terms).run();
 }
 
 }  // namespace

@@ -4,24 +4,26 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <vector>
 
-#include "kernel/numbers/axes.hpp"
+#include <exacthull/enclosing.hpp>
+
+#include "kernel/numbers/wide.hpp"
 
 namespace exacthull::enclosing {
-
-/// Its exponents reach far enough that no product of a few doubles overflows or underflows. It
-/// needs a WideGuard.
-using Wide = long double;
 
 using kernel::point_at;
 using kernel::PointIn;
 using kernel::Vector;
+using kernel::Wide;
+using kernel::widened;
 
-template <class P>
-auto widened(const P& p) {
-  return map(kernel::vector_of(p), [](double each) { return Wide{each}; });
+/// The vector that has these coordinates along the axes.
+template <class T, std::size_t N>
+Vector<T, N> along(const std::array<Vector<T, N>, N>& axes, const Vector<T, N>& coordinates) {
+  Vector<T, N> sum{};
+  for (std::size_t k = 0; k < N; ++k) sum = sum + axes[k] * coordinates[k];
+  return sum;
 }
 
 /// What is added all round a set of points: a ball, and a box that makes up for rounding. If the
@@ -31,7 +33,7 @@ template <std::size_t N>
 struct Padding {
   using V = Vector<Wide, N>;
 
-  Padding(const std::vector<PointIn<N>>& points, double margin) : radius(margin) {
+  Padding(const std::vector<PointIn<N>>& points, const Enclosure& terms) : radius(terms.margin) {
     V low = widened(points[0]);
     V high = low;
     for (const PointIn<N>& point : points) {
@@ -40,8 +42,9 @@ struct Padding {
     }
     for (std::size_t k = 0; k < N; ++k) {
       const Wide span = high[k] - low[k] + 2 * radius;
-      box[k] = 0x1p-51L * std::max(-low[k], high[k]) + 0x1p-42L * span +
-               2 * Wide{std::numeric_limits<double>::denorm_min()};
+      const Wide reach = std::max(-low[k], high[k]);
+      box[k] = terms.floats ? 0x1p-23L * reach + 0x1p-24L * span + 0x1p-148L
+                            : 0x1p-51L * reach + 0x1p-42L * span + 0x1p-1073L;
       extent[k] = span + 2 * box[k];
     }
   }
@@ -65,8 +68,8 @@ class Frame {
  public:
   using V = Vector<Wide, N>;
 
-  Frame(const std::vector<PointIn<N>>& points, double margin)
-      : padding_(points, margin), origin_(widened(points[0])) {
+  Frame(const std::vector<PointIn<N>>& points, const Enclosure& terms)
+      : padding_(points, terms), origin_(widened(points[0])) {
     for (std::size_t k = 0; k < N; ++k) {
       columns_[k][k] = padding_.extent[k];
       rows_[k][k] = 1 / padding_.extent[k];
@@ -80,15 +83,28 @@ class Frame {
   }
 
   [[nodiscard]] PointIn<N> world(const Vector<double, N>& local) const {
-    V offset{};
-    for (std::size_t k = 0; k < N; ++k) offset = offset + columns_[k] * local[k];
-    return point_at<PointIn<N>>(origin_ + offset);
+    return point_at<PointIn<N>>(origin_ + along(columns_, widened(local)));
+  }
+
+  /// For the same map without rounding, under which what is flat stays flat.
+  [[nodiscard]] Vector<mpq_class, N> exact_origin() const { return map(origin_, kernel::mpq_of); }
+  [[nodiscard]] std::array<Vector<mpq_class, N>, N> exact_axes() const {
+    return kernel::by_axis<N>([&](std::size_t k) { return map(columns_[k], kernel::mpq_of); });
+  }
+
+  /// A length of the world, as a share of the padded set's extent.
+  [[nodiscard]] double share(Wide length) const {
+    return static_cast<double>(length / std::ranges::max(padding_.extent));
+  }
+
+  /// The gradient, in local coordinates, of the share() of a height along a unit vector.
+  [[nodiscard]] Vector<double, N> slope(const V& direction) const {
+    return kernel::by_axis<N>([&](std::size_t k) { return share(dot(columns_[k], direction)); });
   }
 
   /// Padding::support, from and to local coordinates.
   [[nodiscard]] Vector<double, N> padding(const Vector<double, N>& direction) const {
-    V normal{};
-    for (std::size_t k = 0; k < N; ++k) normal = normal + rows_[k] * direction[k];
+    const V normal = along(rows_, widened(direction));
     return kernel::vector_of(point_at<PointIn<N>>(times(rows_, padding_.support(normal))));
   }
 

@@ -7,31 +7,72 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/convex/enclosing/facets.hpp"
+#include "algorithms/convex/facets.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull::enclosing {
 
-/// Looks for few points whose hull holds a body and has little volume. The body is about one unit
-/// wide in every direction, and known only by its support function.
+using convex::Facet;
+
+/// The steps of one variable of a descent, at the same pace whatever the size of its gradient.
+template <std::size_t N>
+class Stride {
+ public:
+  using V = kernel::Vector<double, N>;
+
+  V downhill(const V& gradient, double pace) {
+    const double square = dot(gradient, gradient);
+    energy_ = energy_ == 0 ? square : 0.95 * energy_ + 0.05 * square;
+    momentum_ = momentum_ + (gradient - momentum_) * 0.15;
+    return energy_ == 0 ? V{} : momentum_ * (-pace / std::sqrt(energy_));
+  }
+
+ private:
+  V momentum_{};
+  double energy_ = 0;  ///< A running mean of the squared gradient.
+};
+
+/// Looks for few points whose hull holds a body and has little volume, or else a narrow gap. The
+/// body is about one unit wide in every direction, and known only by its support function.
 ///
-/// Any solid, scaled up about its centre, comes to hold the body. So the volume after that scaling
-/// is a function of the vertices with no constraint, and the descent follows its gradient. The
-/// scale is the greatest of those that the facets ask for; a soft maximum that hardens stands in
-/// for it.
+/// Any solid, scaled up about its centre, comes to hold the body. So the cost after that scaling is
+/// a function of the vertices with no constraint, and the descent follows its gradient. The scale
+/// is the greatest of those that the facets ask for, and the gap the greatest of the vertices';
+/// soft maxima that harden stand in for them.
 template <std::size_t N>
 class GradientDescent {
  public:
   using V = kernel::Vector<double, N>;
 
-  GradientDescent(std::function<V(const V&)> support, std::size_t count)
-      : support_(std::move(support)), count_(count) {}
+  /// A point's distance from the body, and the gradient of that.
+  struct Gap {
+    double length = 0;
+    V slope{};
+  };
 
-  /// The best vertices found, with their centre. Nothing if no solid was found at all.
-  std::pair<std::vector<V>, V> run() {
+  struct Goal {
+    /// If it is given, the cost is the greatest gap, and not the volume.
+    std::function<Gap(const V&)> gap{};
+    /// If it is not 0, the search is brief, and ends at this cost.
+    double enough = 0;
+  };
+
+  GradientDescent(std::function<V(const V&)> support, std::size_t count, Goal goal)
+      : support_(std::move(support)), count_(count), goal_(std::move(goal)) {}
+
+  /// The best vertices found, with their centre. Nothing if no solid was found at all. `guess` may
+  /// have vertices that nearly hold the body.
+  std::pair<std::vector<V>, V> run(const std::vector<V>& guess) {
+    const std::size_t steps =
+        std::clamp<std::size_t>((goal_.enough == 0 ? 200'000 : 50'000) / count_, 30, 1000);
+    for (const V& at : guess) vertices_.push_back({at});
+    if (!guess.empty() && survey() && scale_ < 1.01) {
+      descend(steps);
+      return {best_, best_centre_};
+    }
     // Few vertices have many local minima, and cost little.
     const std::size_t starts = std::clamp<std::size_t>(96 / count_, 1, 6);
-    const std::size_t steps = std::clamp<std::size_t>(200'000 / count_, 30, 1000);
-    for (std::size_t start = 0; start < starts; ++start) {
+    for (std::size_t start = 0; start < starts && least_ > goal_.enough; ++start) {
       if (begin(start)) descend(steps);
     }
     return {best_, best_centre_};
@@ -41,8 +82,8 @@ class GradientDescent {
   struct Vertex {
     V at;
     V gradient{};
-    V momentum{};
-    double energy = 0;  ///< A running mean of the squared gradient.
+    Stride<N> stride{};
+    Gap gap{};  ///< After the scaling.
     bool on_hull = false;
   };
 
@@ -85,7 +126,7 @@ class GradientDescent {
 
   /// Finds the hull's planes and the scale that it needs, and keeps it if it is the best so far.
   bool survey() {
-    Corners<N> points;
+    std::vector<kernel::PointIn<N>> points;
     points.reserve(vertices_.size());
     centre_ = {};
     for (Vertex& vertex : vertices_) {
@@ -97,7 +138,8 @@ class GradientDescent {
     planes_.clear();
     volume_ = 0;
     scale_ = 0;
-    for (const Facet<N>& facet : facets_of(points)) {
+    for (const Facet<N>& facet : convex::facets_of(points)) {
+      kernel::checkpoint(planes_.size());
       for (const std::size_t corner : facet) vertices_[corner].on_hull = true;
       const std::array<V, N> corners = corners_of(facet);
       const V normal = normal_of(corners);
@@ -110,7 +152,12 @@ class GradientDescent {
       scale_ = std::max(scale_, planes_.back().scale);
     }
     if (planes_.size() <= N) return false;
-    if (const double cost = volume_ * std::pow(scale_, N); cost < least_) {
+    widest_ = 0;
+    for (Vertex& vertex : vertices_) {
+      if (goal_.gap) vertex.gap = goal_.gap(centre_ + (vertex.at - centre_) * scale_);
+      widest_ = std::max(widest_, vertex.gap.length);
+    }
+    if (const double cost = goal_.gap ? widest_ : volume_ * std::pow(scale_, N); cost < least_) {
       least_ = cost;
       best_centre_ = centre_;
       best_.clear();
@@ -141,26 +188,26 @@ class GradientDescent {
   }
 
   /// Steps and softness start at a share of the gap between hull and body, and cool a thousandfold.
+  /// Vertices spread more slowly when the gap is the cost, so that search stays warmer.
   void descend(std::size_t steps) {
     const double gap = std::min(scale_ - 1, 0.3);
     if (gap < 0x1p-24) return;
-    for (std::size_t step = 0; step < steps; ++step) {
-      const double cooled = std::pow(0.001, static_cast<double>(step) / static_cast<double>(steps));
+    const double warmth = goal_.gap ? 1.7 : 1;
+    const double coldest = goal_.gap ? 0.008 : 0.001;
+    for (std::size_t step = 0; step < steps && least_ > goal_.enough; ++step) {
+      const double cooled =
+          warmth * std::pow(coldest, static_cast<double>(step) / static_cast<double>(steps));
       find_gradient(0.2 * gap * cooled);
+      if (widest_ > 0) add_gradient_of_gap(0.5 * cooled);
       for (Vertex& vertex : vertices_) {
-        // Each vertex moves at the same pace, whatever the size of its facets.
-        const double square = dot(vertex.gradient, vertex.gradient);
-        vertex.energy = vertex.energy == 0 ? square : 0.95 * vertex.energy + 0.05 * square;
-        vertex.momentum = vertex.momentum + (vertex.gradient - vertex.momentum) * 0.15;
-        if (vertex.energy == 0) continue;
-        vertex.at = vertex.at + vertex.momentum * (-0.3 * gap * cooled / std::sqrt(vertex.energy));
+        vertex.at = vertex.at + vertex.stride.downhill(vertex.gradient, 0.3 * gap * cooled);
       }
       refill(1);
       if (!survey()) return;
     }
   }
 
-  /// Of log(volume) + N log(scale).
+  /// Of N log(scale), plus log(volume) if that is the cost.
   void find_gradient(double softness) {
     const auto weight_of = [&](const Plane& plane) {
       return std::exp((plane.scale / scale_ - 1) / softness);
@@ -177,19 +224,31 @@ class GradientDescent {
         replaced[i] = plane.farthest;
         const double share = dot(normal_of(replaced), replaced[0]) / (plane.height * plane.scale);
         V& gradient = vertices_[plane.facet[i]].gradient;
-        gradient = gradient + plane.normal * (1 / volume_ - weight * share);
+        gradient = gradient + plane.normal * ((goal_.gap ? 0 : 1 / volume_) - weight * share);
       }
     }
   }
 
+  /// Weighted so that it and that of the scale cancel when all vertices move out alike.
+  void add_gradient_of_gap(double softness) {
+    const auto pull = [&](const Vertex& vertex) {
+      return vertex.gap.slope * std::exp((vertex.gap.length / widest_ - 1) / softness);
+    };
+    double total = 0;
+    for (const Vertex& vertex : vertices_) total += dot(pull(vertex), vertex.at - centre_);
+    for (Vertex& vertex : vertices_) vertex.gradient = vertex.gradient + pull(vertex) * (N / total);
+  }
+
   std::function<V(const V&)> support_;
   std::size_t count_;
+  Goal goal_;
 
   std::vector<Vertex> vertices_;
   std::vector<Plane> planes_;
   V centre_{};
   double volume_ = 0;  ///< Times N!.
   double scale_ = 0;
+  double widest_ = 0;  ///< Of the gaps.
 
   std::vector<V> best_;
   V best_centre_{};

@@ -5,10 +5,11 @@
 #include <limits>
 #include <tuple>
 
-#include "algorithms/convex/polygon/ring.hpp"
+#include "algorithms/convex/closing_rows.hpp"
+#include "algorithms/convex/shape.hpp"
 #include "kernel/constructions/constructions.hpp"
-#include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/predicates/direction.hpp"
 #include "kernel/views/vertices.hpp"
 
@@ -88,7 +89,8 @@ std::optional<Tangents> tangents_from(const Ring& ring, const Vertex& p) {
 }
 
 /// Between the tangents the distance to p falls, and then rises.
-double distance_from_outside(const Ring& ring, const Vertex& p, Tangents seen) {
+NearestFlat<2> nearest_from_outside(const Ring& ring, const Vertex& p) {
+  const Tangents seen = tangents_outside(ring, p);
   const std::size_t last = seen.right < seen.left ? seen.right + ring.size() : seen.right;
   const auto is_ahead = [&](std::size_t edge, const Vertex& of) {
     return dot_sign(ring.edge(ring.wrapped(edge)), {of, p}) > 0;
@@ -97,8 +99,8 @@ double distance_from_outside(const Ring& ring, const Vertex& p, Tangents seen) {
     return is_ahead(vertex - 1, ring[ring.wrapped(vertex)]);
   });
   const Vertex& corner = ring[ring.wrapped(at)];
-  return at != last && is_ahead(at, corner) ? rounded_distance(ring.edge(ring.wrapped(at)), p)
-                                            : Distances::rounded(std::array{&corner}, p);
+  if (at == last || !is_ahead(at, corner)) return {{&corner}, 1};
+  return {{&corner, &ring[ring.wrapped(at + 1)]}, 2};
 }
 
 /// Lowers `least` to the distance from p, which is inside, to the edges from `first` to `last` - 1.
@@ -125,7 +127,7 @@ double signed_distance_to(const Ring& ring, const Vertex& p) {
   double least = std::numeric_limits<double>::infinity();
   if (ring.empty()) return least;
   const std::optional<Place> place = place_of(ring, p);
-  if (!place) return distance_from_outside(ring, p, tangents_outside(ring, p));
+  if (!place) return Distances::rounded(nearest_from_outside(ring, p).flat(), p);
   if (place->feature != Feature::interior) return 0;
   lower_to_chain(ring, p, 0, ring.size(), least);
   return -least;
@@ -142,6 +144,7 @@ std::vector<HalfPlane> half_planes_of(const Ring& ring) {
   if (ring.empty()) return {{{0, 0}, -1}};
   std::vector<HalfPlane> rows;
   const auto add = [&](Point normal) {
+    kernel::checkpoint(rows.size());
     const Vertex& farthest = ring[*extreme(ring, Vertex(normal))];
     rows.push_back({normal, Distances::product_rounded_up(Vertex(normal), farthest)});
   };
@@ -176,6 +179,11 @@ std::optional<Place> place_of(const Ring& ring, const Vertex& p) {
   return Place{Feature::edge, edge};
 }
 
+std::optional<NearestFlat<2>> nearest_flat(const ConvexPolygon& shape, const Vertex& p) {
+  if (place_of(ring_of(shape), p)) return std::nullopt;
+  return nearest_from_outside(ring_of(shape), p);
+}
+
 }  // namespace convex
 
 using convex::ring_of;
@@ -200,7 +208,11 @@ double signed_distance(const ConvexPolygon& polygon, const QueryPoint& point) {
 }
 
 std::vector<HalfPlane> half_planes(const ConvexPolygon& polygon) {
-  return guarded([&] { return convex::half_planes_of(ring_of(polygon)); });
+  return guarded([&] {
+    std::vector<HalfPlane> rows = convex::half_planes_of(ring_of(polygon));
+    if (polygon.size() >= 3) convex::close_in(polygon, rows);
+    return rows;
+  });
 }
 
 }  // namespace exacthull

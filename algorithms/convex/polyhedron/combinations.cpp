@@ -11,6 +11,7 @@
 #include "algorithms/convex/polyhedron/solid.hpp"
 #include "kernel/constructions/constructions.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull {
 namespace polyhedra {
@@ -35,6 +36,7 @@ struct Roller {
     for (chords.assign(1, {first, last}); !chords.empty();) {
       const auto [a, b] = chords.back();
       chords.pop_back();
+      kernel::checkpoint();
       if (a == b) continue;
       const Direction normal = Direction::across({{&other.vertices[a], &other.vertices[b]}},
                                                  {{&own.vertices[from], &own.vertices[to]}});
@@ -51,7 +53,10 @@ struct Roller {
     const IndexLists neighbors = own.hull.neighbors();
     std::vector<std::size_t> supports;
     supports.reserve(faces.size());
-    for (std::size_t f = 0; f < faces.size(); ++f) supports.push_back(other.support(own.normal(f)));
+    for (std::size_t f = 0; f < faces.size(); ++f) {
+      kernel::checkpoint(f);
+      supports.push_back(other.support(own.normal(f)));
+    }
     for (std::size_t f = 0; f < faces.size(); ++f) {
       for (std::size_t k = 0; k < faces[f].size(); ++k) {
         const std::size_t from = faces[f][k];
@@ -104,6 +109,7 @@ std::vector<Pair> likely_pairs(const Solid& first, const Solid& second) {
 ConvexPolyhedron sum_of(const Solid& first, const Solid& second) {
   std::vector<Vertex3> sums;
   for (const auto& [i, j] : likely_pairs(first, second)) {
+    kernel::checkpoint(sums.size());
     sums.push_back(kernel::sum(first.vertices[i], second.vertices[j]));
   }
   return polyhedron_of(sums);

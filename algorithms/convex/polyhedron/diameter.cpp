@@ -9,6 +9,7 @@
 #include "algorithms/convex/real_access.hpp"
 #include "kernel/constructions/distances.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull {
 
@@ -27,6 +28,7 @@ std::pair<std::size_t, std::size_t> polyhedra::farthest_pair(const Solid& solid)
   std::pair<std::size_t, std::size_t> best{0, 0};
   double floor = -1;
   for (const std::size_t i : bvh.order) {
+    kernel::checkpoint();
     const auto bound = [&](std::size_t at) {
       const auto [by_corner, by_radius] =
           distance_bounds(bvh.nodes[at].box, squared_radii[at], points[i]);

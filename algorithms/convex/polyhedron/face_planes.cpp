@@ -1,4 +1,5 @@
 #include "algorithms/convex/polyhedron/face_planes.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -13,6 +14,7 @@ FacePlanes::FacePlanes(std::span<const Vector3> normals, std::span<const Vector3
     planes_.push_back(Plane::through(points[face], normals[face]));
   anchors_.reserve(bvh_.nodes.size());
   for (const convex::Bvh::Node& node : bvh_.nodes) {
+    if (node.last - node.first > 1024) kernel::checkpoint();
     Anchor anchor{{}, -std::numeric_limits<double>::infinity()};
     const double share = 1 / static_cast<double>(std::max<std::size_t>(node.last - node.first, 1));
     for (std::size_t i = node.first; i < node.last; ++i) {

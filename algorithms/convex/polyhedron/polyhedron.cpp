@@ -4,6 +4,7 @@
 #include "algorithms/convex/polyhedron/solid.hpp"
 #include "algorithms/hull_3/facets.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/predicates/vertices.hpp"
 #include "kernel/views/vertices.hpp"
 
@@ -21,6 +22,7 @@ Hull3 renumbered(Hull3 hull) {
   }
   std::ranges::sort(numbers);
   for (std::size_t& item : detail::Hull3Access::items(detail::Hull3Access::faces(hull))) {
+    kernel::checkpoint(item);
     item = std::ranges::lower_bound(numbers, std::pair(item, std::size_t{0}))->second;
   }
   return hull;
@@ -48,6 +50,7 @@ FacePlanes planes_of(const Solid& solid) {
   normals.reserve(faces.size());
   points.reserve(faces.size());
   for (std::size_t face = 0; face < faces.size(); ++face) {
+    kernel::checkpoint(face);
     normals.push_back(solid.normal(face, kernel::normal_error).unit_vector());
     points.push_back(solid.cube.points()[faces[face][0]]);
   }

@@ -5,11 +5,12 @@
 #include <limits>
 #include <utility>
 
+#include "algorithms/convex/closing_rows.hpp"
 #include "algorithms/convex/gjk.hpp"
-#include "algorithms/convex/polyhedron/solid.hpp"
 #include "algorithms/convex/real_access.hpp"
-#include "kernel/constructions/distances.hpp"
+#include "algorithms/convex/shape.hpp"
 #include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/views/vertices.hpp"
 
 namespace exacthull {
@@ -18,6 +19,7 @@ namespace {
 
 using kernel::Arrow3;
 using Distances = kernel::Distances<3>;
+using NearestFlat = convex::NearestFlat<3>;
 using kernel::cube_error;
 
 constexpr double endless = std::numeric_limits<double>::infinity();
@@ -100,14 +102,6 @@ std::size_t vertex_near(const Solid& solid, const Vertex3& p) {
   return at;
 }
 
-/// One to three vertices whose hull has the point of a solid that is nearest to another.
-struct NearestFlat {
-  std::array<const Vertex3*, 3> vertices{};
-  std::size_t size = 0;
-
-  [[nodiscard]] kernel::Flat<3> flat() const { return {vertices.data(), size}; }
-};
-
 /// Nothing when p is not outside.
 std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
   // Any vertex that is uphill brings it nearer. From a good start a neighbour is the better guess.
@@ -176,6 +170,7 @@ std::vector<HalfSpace> half_spaces_of(const Solid& solid) {
   std::vector<HalfSpace> rows;
   // The rounded normal may have another support point than the true one.
   const auto add = [&](const Vector3& n, std::size_t near) {
+    kernel::checkpoint(rows.size());
     const Vertex3 normal(kernel::point_at<Point3>(n));
     const Vertex3& farthest = solid.vertices[solid.support(Direction::along(normal), near)];
     rows.push_back({normal.nearest(), Distances::product_rounded_up(normal, farthest)});
@@ -210,6 +205,11 @@ std::vector<HalfSpace> half_spaces_of(const Solid& solid) {
 using kernel::guarded;
 using kernel::vertex_at;
 using polyhedra::solid_of;
+
+std::optional<convex::NearestFlat<3>> convex::nearest_flat(const ConvexPolyhedron& shape,
+                                                           const kernel::Vertex3& p) {
+  return polyhedra::nearest_flat(solid_of(shape), p);
+}
 
 template <class>
 Location locate(const ConvexPolyhedron& polyhedron, const QueryPoint3& point) {
@@ -252,7 +252,11 @@ bool contains(const ConvexPolyhedron& outer, const ConvexPolyhedron& inner) {
 template bool contains<>(const ConvexPolyhedron&, const ConvexPolyhedron&);
 
 std::vector<HalfSpace> half_spaces(const ConvexPolyhedron& polyhedron) {
-  return guarded([&] { return polyhedra::half_spaces_of(solid_of(polyhedron)); });
+  return guarded([&] {
+    std::vector<HalfSpace> rows = polyhedra::half_spaces_of(solid_of(polyhedron));
+    if (polyhedron.size() >= 3) convex::close_in(polyhedron, rows);
+    return rows;
+  });
 }
 
 }  // namespace exacthull

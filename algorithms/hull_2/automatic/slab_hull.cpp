@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/parallel.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/views/reader.hpp"
 
 namespace exacthull::detail {
@@ -83,6 +84,7 @@ Outline SlabHull::by_slabs(std::span<const Indices> parts, std::size_t total) {
         std::size_t* const own = &places[thread * count];
         const kernel::Slabs slabs = buckets;
         for (const std::size_t index : parts[thread]) {
+          kernel::checkpoint(index);
           const Point p = read(index);
           put(p, index, own[slabs.of(p.x)]++);
         }
@@ -116,6 +118,7 @@ Outline SlabHull::by_slabs(std::span<const Indices> parts, std::size_t total) {
     for (std::size_t slab = turn++; slab < count; slab = turn++) {
       const std::size_t size = slabs[slab].size() / words_a_site;
       if (size == 0) continue;
+      kernel::checkpoint();
       std::memcpy(scratch.room_for(size), slabs[slab].data(), slabs[slab].size_bytes());
       pieces[slab] = scratch.chains(size, slabs[slab].data(), collinear_);
     }

@@ -19,6 +19,7 @@ typename G::Sites with_edge_points(const G& g, const Input& points, typename G::
   const auto points_on = [&](auto first, auto last) {
     typename G::Sites found = g.sites();
     for (std::size_t i = 0; i < points.size(); ++i) {
+      g.checkpoint(i);
       const typename G::Site site{points[i], i};
       const auto end = std::lower_bound(first + 1, last, site, g.site_order());
       if (g.turn(end[-1].point, end->point, site.point) == 0) found.push_back(site);

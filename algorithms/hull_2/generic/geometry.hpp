@@ -61,7 +61,10 @@ class Geometry {
 
   /// less(), on sites.
   [[nodiscard]] auto site_order() const {
-    return [this](const Site& a, const Site& b) { return less(a.point, b.point); };
+    return [this](const Site& a, const Site& b) {
+      checkpoint(a.index + b.index);
+      return less(a.point, b.point);
+    };
   }
 
   /// Sorts by less(), equal points in any order. A kernel may bring a faster way.
@@ -71,6 +74,12 @@ class Geometry {
     } else {
       std::sort(sites.begin(), sites.end(), site_order());
     }
+  }
+
+  /// Where a kernel may throw, to stop a long computation. A quick loop passes a number that
+  /// changes with each step.
+  static void checkpoint([[maybe_unused]] auto... step) {
+    if constexpr (requires { Kernel::checkpoint(); }) Kernel::checkpoint(step...);
   }
 
   [[nodiscard]] std::pmr::memory_resource* memory() const { return memory_; }
@@ -90,7 +99,10 @@ class Geometry {
 template <class G, class Input>
 typename G::Sites all_sites(const G& g, const Input& points) {
   typename G::Sites sites = g.sites(points.size());
-  for (std::size_t i = 0; i < points.size(); ++i) sites.push_back({points[i], i});
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    g.checkpoint(i);
+    sites.push_back({points[i], i});
+  }
   return sites;
 }
 

@@ -33,6 +33,7 @@ void scan(const G& g, typename G::Sites& chain, Iterator first, Iterator last,
   if (chain.empty() && first != last) chain.push_back(*first++);
   const std::size_t fixed = chain.size();
   for (; first != last; ++first) {
+    g.checkpoint(static_cast<std::size_t>(last - first));
     if (g.equal(chain.back().point, first->point)) {
       chain.back().index = std::min(chain.back().index, first->index);
     } else {

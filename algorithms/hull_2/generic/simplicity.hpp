@@ -62,7 +62,10 @@ class ContactSweep {
       if (g_.equal(order[k - 1].point, order[k].point)) return repeat(order[k].point);
     }
     places_.resize(size);
-    for (std::size_t k = 0; k < size && !contact_; ++k) pass(order[k].index);
+    for (std::size_t k = 0; k < size && !contact_; ++k) {
+      g_.checkpoint(k);
+      pass(order[k].index);
+    }
     return contact_;
   }
 

@@ -49,6 +49,7 @@ class ChanChain {
     for (std::span<Site> rest = sites_; !rest.empty();) {
       const std::span<Site> group = rest.first(std::min(size, rest.size()));
       rest = rest.subspan(group.size());
+      g_.checkpoint();
       g_.sort(group);
       if (!rising_) std::reverse(group.begin(), group.end());
       chain_.clear();
@@ -71,6 +72,7 @@ class ChanChain {
 
   bool wrap(std::size_t steps) {
     for (std::size_t step = 0; step < steps; ++step) {
+      g_.checkpoint(step);
       const typename G::Point from = ring_.back().point;
       Site best = goal_;
       for (std::span<Site>& group : groups_) {

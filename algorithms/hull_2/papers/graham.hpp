@@ -32,6 +32,7 @@ typename G::Sites graham(const G& g, const Input& points, Collinear collinear) {
   // No ray points down or due left, so on each the lower point is the nearer.
   boost::sort::pdqsort_branchless(sites.begin(), sites.end(),
                                   [&, origin = pivot.point](const Site& a, const Site& b) {
+                                    g.checkpoint(a.index + b.index);
                                     const int turn = g.turn(origin, a.point, b.point);
                                     return turn != 0 ? turn > 0 : lower(a.point, b.point);
                                   });

@@ -25,6 +25,7 @@ typename G::Sites jarvis(const G& g, const Input& points) {
   typename G::Sites ring = g.sites();
   typename G::Site corner = Ends(g, points).least;
   do {
+    g.checkpoint();
     ring.push_back(corner);
     const typename G::Point from = corner.point;
     std::size_t i = 0;

@@ -73,6 +73,7 @@ typename G::Sites quickhull(const G& g, const Input& points) {
     if (chord.outside.empty()) {
       ring.push_back(chord.end);
     } else {
+      g.checkpoint();
       split(farthest_right(g, ring.back().point, chord.end.point, chord.outside), chord);
     }
   }

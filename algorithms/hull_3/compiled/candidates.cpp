@@ -5,6 +5,7 @@
 #include <deque>
 
 #include "algorithms/parallel.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/noise.hpp"
 #include "kernel/views/point_view.hpp"
 
@@ -48,6 +49,7 @@ void CulledCandidates::read(const Points3& points, std::size_t first, std::size_
   clear();
   sites.reserve(crowded_ ? last - first : std::min(last - first, least_limit + points_a_chunk));
   for (std::size_t done = first; done < last; done += points_a_chunk) {
+    kernel::checkpoint();
     // Near the end, and where most points stay anyway, one hull of all costs less than two.
     if (full() && !crowded_ && last - done > sites.size() / 2) reduce(16);
     const std::size_t before = sites.size();

@@ -6,6 +6,7 @@
 #include <exacthull/hull_3.hpp>
 
 #include "algorithms/hull_3/facets.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull {
 namespace {
@@ -24,11 +25,15 @@ struct RingEdge {
 std::vector<RingEdge> ring_edges(const Hull3& hull) {
   using detail::Id;
   std::unordered_map<std::size_t, Id> ranks(hull.size());
-  for (Id rank = 0; rank < hull.size(); ++rank) ranks.emplace(hull.indices()[rank], rank);
+  for (Id rank = 0; rank < hull.size(); ++rank) {
+    kernel::checkpoint(rank);
+    ranks.emplace(hull.indices()[rank], rank);
+  }
 
   std::vector<RingEdge> edges;
   edges.reserve(hull.faces().joined().size());
   for (Id face = 0; face < hull.faces().size(); ++face) {
+    kernel::checkpoint(face);
     const IndexList& ring = hull.faces()[face];
     Id from = ranks.at(ring[0]);
     for (std::size_t k = 1; k <= ring.size(); ++k) {
@@ -42,6 +47,7 @@ std::vector<RingEdge> ring_edges(const Hull3& hull) {
   std::vector<RingEdge> spare;
   std::vector<Id> counts;
   detail::sort_by_key(edges, spare, &RingEdge::to, hull.size(), counts);
+  kernel::checkpoint();
   detail::sort_by_key(spare, edges, &RingEdge::from, hull.size(), counts);
   return edges;
 }
@@ -59,6 +65,7 @@ std::vector<std::array<std::size_t, 3>> Hull3::triangles() const {
   std::vector<std::array<std::size_t, 3>> triangles;
   triangles.reserve(faces_.joined().size() - 2 * faces_.size());
   for (const IndexList& ring : faces_) {
+    kernel::checkpoint(triangles.size());
     for (std::size_t k = 2; k < ring.size(); ++k)
       triangles.push_back({ring[0], ring[k - 1], ring[k]});
   }

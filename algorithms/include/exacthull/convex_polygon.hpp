@@ -200,6 +200,9 @@ struct HalfPlane {
 ///
 /// A segment and a point have four; the empty set has the one row 0 <= -1. An offset beyond the
 /// range of a double is infinite. O(n log n).
+///
+/// Where corners are so sharp that those rows alone reach more than 2^-30 of the polygon's size
+/// beyond it, further rows follow and close it in, as far as the rounding of offsets allows.
 [[nodiscard]] EXACTHULL_API std::vector<HalfPlane> half_planes(const ConvexPolygon& polygon);
 
 // These take `{.x = 1, .y = 2}`, and have addresses. They are templates so that `{x, y}` prefers

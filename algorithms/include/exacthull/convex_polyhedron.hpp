@@ -137,6 +137,9 @@ struct HalfSpace {
 ///
 /// A polygon has two for its plane, then one for each edge; a segment and a point have six; the
 /// empty set has the one row 0 <= -1. An offset beyond the range of a double is infinite.
+///
+/// Where it is so thin that those rows alone reach more than 2^-30 of its size beyond it, further
+/// rows follow and close it in, as far as the rounding of offsets allows.
 [[nodiscard]] EXACTHULL_API std::vector<HalfSpace> half_spaces(const ConvexPolyhedron& polyhedron);
 
 }  // namespace exacthull

@@ -74,10 +74,20 @@ bool holds(const ConvexPolyhedron& outer, const ConvexPolyhedron& inner, double 
   });
 }
 
+std::size_t faces_in(const ConvexPolygon& shape) { return shape.size() < 2 ? 0 : shape.size(); }
+std::size_t faces_in(const ConvexPolyhedron& shape) { return shape.faces().size(); }
+
 template <class Shape>
 Shape checked(const Shape& shape, const Enclosure& terms) {
   const Shape result = enclosing_hull(shape, terms);
-  BOOST_TEST(result.has_double_vertices());
+  BOOST_TEST((result.has_double_vertices() || (terms.max_faces && !terms.floats)));
+  for (const Row& vertex : terms.floats ? rows_of(result) : Rows()) {
+    for (const mpq_class& x : vertex) BOOST_TEST((x == static_cast<float>(x.get_d())));
+  }
+  BOOST_TEST(faces_in(result) <= terms.max_faces.value_or(faces_in(result)));
+  if (terms.max_gap && !shape.empty()) {
+    BOOST_TEST((hausdorff_distance(shape, result) <= exacthull::Real(Rational(*terms.max_gap))));
+  }
   BOOST_TEST(result.size() <= terms.max_vertices.value_or(result.size()));
   BOOST_TEST((((shape.empty() || terms.margin == 0) && result == shape) ||
               holds(result, shape, terms.margin)));
@@ -119,6 +129,15 @@ std::vector<Point3> cube() {
   return {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}};
 }
 
+/// By a rotation, and moved.
+std::vector<Point3> turned(std::vector<Point3> points) {
+  for (Point3& p : points) {
+    p = {0.1 + (2 * p.x + 3 * p.y + 6 * p.z) / 7, 0.2 + (3 * p.x - 6 * p.y + 2 * p.z) / 7,
+         0.3 + (6 * p.x + 2 * p.y - 3 * p.z) / 7};
+  }
+  return points;
+}
+
 /// Only shapes that reach the end of the doubles may be refused.
 template <class Shape, class Cases>
 void check_corpus(const Cases& cases, std::size_t fewest) {
@@ -132,6 +151,13 @@ void check_corpus(const Cases& cases, std::size_t fewest) {
       // Each case takes two of the four turns, to save time.
       checked(shape, {fewest + ++i % 3, i % 2 == 0 ? 0 : size / 8});
       checked(shape, {.margin = i % 2 == 0 ? size / 8 : 1e-200});
+      if (i % 4 == 1) checked(shape, {.margin = i % 3 == 0 ? size / 8 : 0, .max_faces = 7});
+      if (i % 8 == 2) checked(shape, {.max_gap = size / 8 + far * 1e-14 + 1e-320});
+      if (size + far > 1e30 || shape.empty()) continue;
+      const Row first = rows_of(shape)[0];
+      if (abs(first[2]) > 1e30) continue;
+      checked(shape, {.floats = true});
+      if (i % 4 == 3) checked(shape, {.max_vertices = 9, .floats = true});
     }
   }
 }
@@ -208,6 +234,72 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_done_is_an_error) {
   for (const Enclosure& terms : {Enclosure{3}, Enclosure{.margin = 1}}) {
     BOOST_TEST(refusal(vast, terms).ends_with("beyond the range of doubles"));
   }
+}
+
+BOOST_AUTO_TEST_CASE(floats_cost_a_few_of_their_last_places) {
+  const ConvexPolyhedron round(turned(sphere(100)));
+  for (const Enclosure& terms : {Enclosure{.floats = true}, Enclosure{100, 0, true}}) {
+    BOOST_TEST(hausdorff_distance(round, checked(round, terms))->to_double() < 2e-6);
+  }
+  BOOST_TEST((checked(ConvexPolyhedron(cube()), {.floats = true}) == ConvexPolyhedron(cube())));
+  checked(round, {20, 0.01, true});
+  checked(ConvexPolygon(circle(50)), {.floats = true});
+  const ConvexPolygon vast(exacthull::Points{{0, 0}, {1e39, 1}});
+  BOOST_TEST(refusal(vast, {.floats = true}).ends_with("beyond the range of floats"));
+}
+
+// Fejes Toth: the regular tetrahedron, the cube and the dodecahedron are the least round a ball.
+BOOST_AUTO_TEST_CASE(few_faces_round_a_sphere_are_nearly_the_least) {
+  const ConvexPolyhedron round(sphere(600));
+  for (const auto& [faces, least] : {std::pair(4U, 8 * std::sqrt(3.0)), {6U, 8.0}, {12U, 5.5503}}) {
+    const ConvexPolyhedron outer = checked(round, {.max_faces = faces});
+    BOOST_TEST(volume(outer).to_double() < 1.002 * least);
+    BOOST_TEST(half_spaces(outer).size() == faces);
+  }
+  checked(round, {.max_vertices = 10, .margin = 0.1, .max_faces = 20});
+  checked(round, {.floats = true, .max_faces = 20});
+  BOOST_TEST(checked(ConvexPolygon(circle(100)), {.max_faces = 5}).size() == 5U);
+  BOOST_TEST(refusal(round, {.max_faces = 3}).ends_with("at least 4 faces, but the limit is 3"));
+}
+
+BOOST_AUTO_TEST_CASE(a_turned_block_and_a_turned_prism_get_their_faces_back) {
+  std::vector<Point3> block;
+  std::vector<Point3> prism;
+  for (const double z : {0.0, 0.3, 0.5, 1.0}) {
+    for (const Point& p : circle(6)) prism.push_back({p.x, p.y, z});
+    for (const double x : {0, 1, 2, 3}) {
+      for (const double y : {0, 1, 2}) block.push_back({x, y, z});
+    }
+  }
+  const ConvexPolyhedron rough(turned(block));
+  BOOST_TEST(rough.faces().size() > 20U);
+  for (const bool floats : {false, true}) {
+    const ConvexPolyhedron outer = checked(rough, {.floats = floats, .max_faces = 6});
+    BOOST_TEST((outer.size() == 8 && outer.has_double_vertices()));
+    BOOST_TEST(volume(outer).to_double() < 6.0001);
+  }
+  const ConvexPolyhedron outer = checked(ConvexPolyhedron(turned(prism)), {.max_faces = 8});
+  BOOST_TEST(volume(outer).to_double() < 1.5 * std::sqrt(3.0) + 1e-9);
+}
+
+// A regular polygon round the circle stands off by 1 / cos(pi / k) - 1, so 0.05 takes 11 vertices.
+BOOST_AUTO_TEST_CASE(a_gap_takes_nearly_the_fewest_vertices) {
+  BOOST_TEST(checked(ConvexPolygon(circle(500)), {.max_gap = 0.05}).size() <= 12U);
+  const ConvexPolyhedron round(sphere(300));
+  BOOST_TEST(checked(round, {.margin = 0.1, .floats = true, .max_gap = 0.4}).size() <= 20U);
+  checked(round, {.max_faces = 14, .max_gap = 0.35});
+  BOOST_TEST((checked(ConvexPolyhedron(cube()), {.max_gap = 0}) == ConvexPolyhedron(cube())));
+}
+
+BOOST_AUTO_TEST_CASE(terms_that_conflict_say_how_near_the_search_came) {
+  // A square round the circle stands off by 0.414.
+  const ConvexPolygon round(circle(500));
+  const std::string message = refusal(round, {.max_vertices = 4, .max_gap = 0.1});
+  BOOST_TEST(message.find("at most 0.1; ") != message.npos, message);
+  BOOST_TEST(message.find("4 vertices and a gap of 0.41") != message.npos, message);
+  BOOST_TEST(
+      refusal(round, {.margin = 1, .max_gap = 1}).starts_with("the gap includes the margin"));
+  BOOST_TEST(refusal(round, {.max_gap = -1}).starts_with("a gap must be finite"));
 }
 
 BOOST_AUTO_TEST_CASE(every_case_of_the_corpus_is_enclosed) {

@@ -6,6 +6,8 @@
 #include <functional>
 #include <limits>
 
+#include <exacthull/enclosing.hpp>
+
 #include "tests/algorithms/convex/polyhedron/shapes.hpp"
 #include "tests/support/effort.hpp"
 
@@ -255,9 +257,98 @@ BOOST_AUTO_TEST_CASE(signed_distance_and_half_planes_of_a_polygon) {
       check_in_polygon(polygon, {p.x, p.y}, location_in_plane(cloud, p), least);
     }
     const std::vector<exacthull::HalfPlane> rows = half_planes(polygon);
-    BOOST_REQUIRE_EQUAL(rows.size(), ring.size() < 3 ? 4 : ring.size());
+    if (setting == Setting::plain)
+      BOOST_REQUIRE_EQUAL(rows.size(), ring.size() < 3 ? 4 : ring.size());
     for (const auto& [normal, offset] : rows) check_row(cloud, {normal.x, normal.y, 0}, offset);
   });
+}
+
+BOOST_AUTO_TEST_CASE(hausdorff_distances) {
+  for_settings(8, [](Random& random, Setting setting) {
+    std::array clouds{lattice_cloud(random, setting, 6), lattice_cloud(random, setting, 6)};
+    const auto check = [&](const std::optional<Real>& found) {
+      Rational most;
+      for (std::size_t k = 0; k < 2; ++k) {
+        for (const ExactPoint3& p : clouds[k]) {
+          most = std::max(most, squared_gap(nearest_in(clouds[1 - k], p).closest, p));
+        }
+      }
+      BOOST_REQUIRE(is_root(found.value().to_double(), most));
+      const std::optional<Rational> root = found->to_rational();
+      if (root) BOOST_REQUIRE(squared(*root) == most);
+    };
+    check(hausdorff_distance(ConvexPolyhedron(clouds[0]), ConvexPolyhedron(clouds[1])));
+    for (Cloud& cloud : clouds) {
+      for (ExactPoint3& p : cloud) p.z = {};
+    }
+    using exacthull::ConvexPolygon;
+    check(hausdorff_distance(ConvexPolygon(clouds[0]), ConvexPolygon(clouds[1])));
+  });
+  // The two distances round to one double.
+  const ConvexPolyhedron origin(exacthull::Points3{{0, 0, 0}});
+  const ConvexPolyhedron far(exacthull::Points3{{-1, 0, 0}, {1, 1e-30, 0}});
+  BOOST_CHECK(hausdorff_distance(origin, far) > Real(Rational(1)));
+  BOOST_CHECK(!hausdorff_distance(origin, ConvexPolyhedron()));
+}
+
+/// The greatest square of the distance from the cloud to a point in which three rows meet, and that
+/// all rows admit. A wide box is added, so that rows which never meet are seen too.
+Rational squared_reach(std::vector<exacthull::HalfSpace> rows, const Cloud& cloud) {
+  for (const double side : {-1, 1}) {
+    rows.insert(rows.end(), {{{side, 0, 0}, 99}, {{0, side, 0}, 99}, {{0, 0, side}, 99}});
+  }
+  Rational most;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      for (std::size_t k = 0; k < j; ++k) {
+        const std::array n{exact(rows[i].normal), exact(rows[j].normal), exact(rows[k].normal)};
+        const Rational determinant = dot(n[0], cross(n[1], n[2]));
+        if (determinant == Rational()) continue;
+        const ExactPoint3 p = times(plus(plus(times(cross(n[1], n[2]), Rational(rows[i].offset)),
+                                              times(cross(n[2], n[0]), Rational(rows[j].offset))),
+                                         times(cross(n[0], n[1]), Rational(rows[k].offset))),
+                                    Rational(1) / determinant);
+        const auto holds = [&](auto& row) {
+          return dot(exact(row.normal), p) <= Rational(row.offset);
+        };
+        if (!std::ranges::all_of(rows, holds)) continue;
+        most = std::max(most, squared_gap(nearest_in(cloud, p).closest, p));
+      }
+    }
+  }
+  return most;
+}
+
+BOOST_AUTO_TEST_CASE(the_rows_of_thin_shapes_close_them_in) {
+  const Rational allowed(0x1p-58);  // For a size of 2.
+  Random random(5);
+  std::size_t closed = 0;
+  for (const double thick : {0.0, 0.0, 0.0, 1e-14, 1e-11, 1e-8, 1e-4, 1.0}) {
+    const double a = static_cast<double>(random.below(1000)) / 100;
+    for (const double wide : {1.0, thick}) {
+      Cloud cloud;
+      for (const Point3& p : turned({{0, 0, 0}, {2, 0, 0}, {0, wide, 0}, {2, wide, thick}})) {
+        cloud.push_back(exact({p.x * std::cos(a) - p.y * std::sin(a) + 0.3,
+                               p.x * std::sin(a) + p.y * std::cos(a), p.z - 0.7}));
+      }
+      const ConvexPolyhedron solid(cloud);
+      const std::vector<exacthull::HalfSpace> rows = half_spaces(solid);
+      for (const auto& [normal, offset] : rows) check_row(cloud, normal, offset);
+      BOOST_CHECK(squared_reach(rows, cloud) <= allowed);
+      if (thick >= 1e-4) BOOST_TEST(rows.size() == 4U);
+      closed += solid.size() == 4 && rows.size() > 4 ? 1U : 0U;
+    }
+    const Cloud sliver{exact({0.3, 0.1, 0}),
+                       exact({0.3 + 2 * std::cos(a), 0.1 + 2 * std::sin(a), 0}),
+                       exact({0.3 + std::cos(a), 0.1 + std::sin(a) + thick, 0})};
+    std::vector<exacthull::HalfSpace> rows{{{0, 0, 1}, 0}, {{0, 0, -1}, 0}};
+    for (const auto& [normal, offset] : half_planes(exacthull::ConvexPolygon(sliver))) {
+      rows.push_back({{normal.x, normal.y, 0}, offset});
+    }
+    BOOST_CHECK(squared_reach(rows, sliver) <= allowed);
+    BOOST_CHECK(squared_reach(half_spaces(ConvexPolyhedron(sliver)), sliver) <= allowed);
+  }
+  BOOST_TEST(closed >= 5U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,198 @@
+// Faces that meet at a very sharp angle may, once rounded, meet far away or never. Kelley's cutting
+// planes close them in: find the vertices of the rows' intersection, and cut off each that is too
+// far from the shape, by the row that supports the shape at the point nearest to it.
+
+#include "algorithms/convex/closing_rows.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <set>
+
+#include "algorithms/convex/enclosing/frame.hpp"
+#include "algorithms/convex/facets.hpp"
+#include "algorithms/convex/shape.hpp"
+#include "kernel/numbers/float_guard.hpp"
+#include "kernel/numbers/wide.hpp"
+
+namespace exacthull::convex {
+namespace closing {
+namespace {
+
+using kernel::mpq_vector_of;
+using kernel::Vector;
+using kernel::Wide;
+using kernel::widened;
+
+template <std::size_t N>
+struct Extent {
+  explicit Extent(std::span<const kernel::VertexIn<N>> vertices) {
+    std::array<std::array<Vector<Wide, N>, 2>, N> ends;
+    const Vector<Wide, N> first = widened(vertices[0].nearest());
+    ends.fill({first, first});
+    for (const kernel::VertexIn<N>& vertex : vertices) {
+      const Vector<Wide, N> p = widened(vertex.nearest());
+      centre = centre + (p - first) / static_cast<Wide>(2 * vertices.size());
+      for (std::size_t k = 0; k < N; ++k) {
+        if (p[k] < ends[k][0][k]) ends[k][0] = p;
+        if (p[k] > ends[k][1][k]) ends[k][1] = p;
+      }
+    }
+    Wide size = 0;
+    for (std::size_t k = 0; k < N; ++k) {
+      const auto& [low, high] = ends[k];
+      centre = centre + ((low - first) + (high - first)) / Wide{4 * N};
+      size = std::max(size, high[k] - low[k]);
+      diameter = std::hypot(diameter, high[k] - low[k]);
+      rounding = std::max({rounding, -0x1p-51L * low[k], 0x1p-51L * high[k]});
+    }
+    centre = centre + first;
+    diameter += 2 * rounding;
+    tolerance = std::max(0x1.fp-31L * size, 16 * rounding);
+  }
+
+  Vector<Wide, N> centre{};  ///< Likely to be deep inside, however the vertices crowd.
+  Wide diameter = 0;         ///< At least that of the shape.
+  /// The most that rounding adds to an offset. No row can close in more tightly.
+  Wide rounding = std::numeric_limits<double>::denorm_min();
+  Wide tolerance;
+};
+
+/// Let the centre be at least r behind each true face. A rounded row leaves its face by at most e
+/// over the shape, so the rows' intersection lies in the shape scaled by 1 + e / (r - e) about the
+/// centre. Normals are within 2^-46, and e has a factor of two to spare for this test's rounding.
+template <std::size_t N, class Row>
+bool is_surely_close(const Extent<N>& extent, std::span<const Row> sides) {
+  const Wide error = 2 * extent.rounding + 0x1p-44L * extent.diameter;
+  const Wide depth = error + error * extent.diameter / extent.tolerance;
+  return std::ranges::all_of(sides, [&](const Row& row) {
+    return row.offset - dot(widened(row.normal), extent.centre) >= depth;
+  });
+}
+
+template <std::size_t N, class Row>
+class Cutter {
+  using Exact = Vector<mpq_class, N>;
+  using Distances = kernel::Distances<N>;
+
+ public:
+  /// The hull of the `spanning` vertices has the dimension of the shape.
+  Cutter(const Convex<N>& shape, const Extent<N>& extent, std::span<const std::size_t> spanning)
+      : shape_(shape),
+        tolerance_(extent.tolerance),
+        axes_(enclosing::Frame<N>(shape.vertices(), {}).exact_axes()) {
+    for (const std::size_t vertex : spanning) {
+      centre_ = centre_ + mpq_vector_of(shape.exact_vertex(vertex)) / mpq_class(spanning.size());
+    }
+    // A wide box stands in for infinity.
+    for (std::size_t k = 0; k < 2 * N; ++k) {
+      Exact pole{};
+      pole[k / 2] = kernel::mpq_of((k % 2 == 0 ? 0.25L : -0.25L) / (extent.diameter + tolerance_));
+      add_pole(pole);
+    }
+  }
+
+  void close_in(std::vector<Row>& rows) {
+    for (const Row& row : rows) add_pole(row);
+    const std::size_t first_cut = poles_.size();
+    std::vector<Row> cuts;
+    std::vector<Facet<N>> facets;
+    do {
+      facets = facets_of(poles_);
+    } while (cut(facets, cuts));
+    std::vector<bool> needed(poles_.size());
+    for (const Facet<N>& facet : facets) {
+      for (const std::size_t pole : facet) needed[pole] = true;
+    }
+    for (std::size_t i = 0; i < cuts.size(); ++i) {
+      if (needed[first_cut + i]) rows.push_back(cuts[i]);
+    }
+  }
+
+ private:
+  /// A row that holds a flat shape in its plane is moved out a little.
+  void add_pole(const Row& row) {
+    const Exact normal = mpq_vector_of(row.normal);
+    mpq_class depth = row.offset - dot(normal, centre_);
+    if (depth == 0) depth = kernel::mpq_of(0x1p-60L * tolerance_);
+    add_pole(normal / depth);
+  }
+
+  void add_pole(const Exact& pole) {
+    kernel::checkpoint();
+    poles_.push_back(
+        point_of(kernel::by_axis<N>([&](std::size_t k) { return dot(axes_[k], pole); })));
+  }
+
+  /// One row for each vertex, edge or face of the shape that has a far vertex before it.
+  bool cut(const std::vector<Facet<N>>& facets, std::vector<Row>& cuts) {
+    std::map<decltype(NearestFlat<N>::vertices), std::pair<double, Exact>> farthest;
+    for (const Facet<N>& facet : facets) {
+      if (near_.contains(facet)) continue;
+      const Exact place = centre_ + enclosing::along(axes_, ExactPlane<N>(poles_, facet).pole());
+      const kernel::VertexIn<N> vertex(point_of(place));
+      std::optional<NearestFlat<N>> nearest = nearest_flat(shape_, vertex);
+      const double distance = nearest ? Distances::rounded(nearest->flat(), vertex) : 0;
+      if (!nearest || distance <= tolerance_) {
+        near_.insert(facet);
+        continue;
+      }
+      const Exact away = place - mpq_vector_of(Distances::foot(nearest->flat(), vertex).exact());
+      std::ranges::sort(nearest->vertices);
+      auto& entry = farthest[nearest->vertices];
+      if (distance > entry.first) entry = {distance, away};
+    }
+    const std::size_t before = cuts.size();
+    for (const auto& [flat, far] : farthest) {
+      const mpq_class largest = std::ranges::max(greatest_of(far.second, -far.second));
+      const auto rounded = map(far.second / largest, [](auto x) { return kernel::to_double(x); });
+      const kernel::VertexIn<N> normal(kernel::point_at<kernel::PointIn<N>>(unit(rounded)));
+      const auto& support = vertices_of(shape_)[*extreme_vertex(shape_, normal.nearest())];
+      const Row row{normal.nearest(), Distances::product_rounded_up(normal, support)};
+      if (!kernel::is_finite(row.offset)) continue;
+      cuts.push_back(row);
+      add_pole(row);
+    }
+    return cuts.size() > before;
+  }
+
+  const Convex<N>& shape_;
+  Wide tolerance_;
+  /// Along these the shape is not thin, so that the filter decides most signs of the poles' hull.
+  std::array<Exact, N> axes_;
+  Exact centre_{};
+  std::vector<kernel::ExactPointIn<N>> poles_;
+  std::set<Facet<N>> near_;  ///< Those whose vertices need no cut.
+};
+
+/// The first `planes` rows hold a flat shape in its plane. spanning() is for the Cutter.
+template <std::size_t N, class Row, class Spanning>
+void close_in(const Convex<N>& shape, std::vector<Row>& rows, std::size_t planes,
+              const Spanning& spanning) {
+  const auto vertices = vertices_of(shape);
+  if (!std::ranges::all_of(vertices, [](auto& v) { return kernel::is_finite(v.nearest()); }) ||
+      !std::ranges::all_of(rows, [](const Row& row) { return kernel::is_finite(row.offset); })) {
+    return;
+  }
+  const kernel::WideGuard guard;
+  const Extent<N> extent(vertices);
+  if (is_surely_close<N, Row>(extent, std::span(rows).subspan(planes))) return;
+  Cutter<N, Row>(shape, extent, spanning()).close_in(rows);
+}
+
+}  // namespace
+}  // namespace closing
+
+void close_in(const ConvexPolygon& shape, std::vector<HalfPlane>& rows) {
+  closing::close_in<2>(shape, rows, 0, [] { return std::vector<std::size_t>{0, 1, 2}; });
+}
+
+void close_in(const ConvexPolyhedron& shape, std::vector<HalfSpace>& rows) {
+  const polyhedra::Solid& solid = polyhedra::solid_of(shape);
+  closing::close_in<3>(shape, rows, solid.has_volume() ? 0 : 2, [&] {
+    const IndexList& ring = solid.hull.faces()[0];
+    return std::vector{ring[0], ring[1], ring[2], solid.support(solid.normal(0).reversed())};
+  });
+}
+
+}  // namespace exacthull::convex
