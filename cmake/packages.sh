@@ -3,8 +3,9 @@
 # scripts behind its verbs, which set $root to the checkout.
 
 product_packages=(g++ cmake ninja-build libcgal-dev libgmp-dev libmpfr-dev libhwy-dev libcli11-dev
-  nlohmann-json3-dev libfast-float-dev libutfcpp-dev liblzf-dev)
+  nlohmann-json3-dev libfast-float-dev libutfcpp-dev liblzf-dev libassimp-dev)
 test_packages=(ccache libboost-test-dev libeigen3-dev libgeos-dev python3 python3-numpy)
+mesh_consumer_packages=(assimp-utils)
 proof_packages=(gappa)
 clang_packages=(clang-19 libclang-rt-19-dev)
 libcxx_packages=(libc++-19-dev libc++abi-19-dev)
@@ -42,7 +43,8 @@ need_micromamba() {
   return 1
 }
 
-python_tools=(python pip "scikit-build-core>=0.10" "pybind11>=2.12" numpy scipy shapely pytest ruff mypy)
+python_tools=(python pip "scikit-build-core>=0.10" "pybind11>=2.12" numpy scipy shapely pytest ruff
+  mypy trimesh scikit-image mujoco-python)
 
 # Sets $python_bin to the folder of those tools, in an environment that it makes on first use.
 use_python_tools() {

@@ -18,3 +18,21 @@ target_include_directories(exacthull_formats SYSTEM PRIVATE
 target_link_libraries(exacthull_formats
   PUBLIC exacthull_algorithms exacthull_corpus
   PRIVATE FastFloat::fast_float Iconv::Iconv nlohmann_json::nlohmann_json "${EXACTHULL_LZF_LIBRARY}")
+
+# Scenes load assimp when they are read, so nothing links it. Without it they are refused.
+# Its own CMake package would demand the development files of all that it links.
+find_path(EXACTHULL_ASSIMP_INCLUDE_DIR assimp/cimport.h)
+find_library(EXACTHULL_ASSIMP_LIBRARY assimp)
+if(EXACTHULL_ASSIMP_INCLUDE_DIR AND EXACTHULL_ASSIMP_LIBRARY MATCHES "\\.(so|dylib)$")
+  file(REAL_PATH "${EXACTHULL_ASSIMP_LIBRARY}" assimp)
+  string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" assimp "${assimp}")
+  target_include_directories(exacthull_formats SYSTEM PRIVATE "${EXACTHULL_ASSIMP_INCLUDE_DIR}")
+  target_compile_definitions(exacthull_formats PRIVATE "EXACTHULL_ASSIMP=\"${assimp}\"")
+  target_link_libraries(exacthull_formats PRIVATE ${CMAKE_DL_LIBS})
+else()
+  message(WARNING "assimp was not found, so the command will refuse COLLADA and glTF")
+endif()
+target_include_directories(exacthull_formats SYSTEM PRIVATE "${EXACTHULL_BOOST_INCLUDE_DIR}")
+target_compile_definitions(exacthull_formats PRIVATE BOOST_BIND_GLOBAL_PLACEHOLDERS)
+# Their time goes into assimp, and that of their compilation into the parsers of XML and JSON.
+set_source_files_properties(scenes/collada.cpp scenes/gltf.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -22,8 +22,13 @@ class Collector {
   /// The most points that one chunk holds.
   static constexpr std::size_t chunk_size = 2048;
 
-  Collector(NumberReader numbers, std::size_t axes, Numbers kind, Grouping* grouping = nullptr)
-      : numbers_(std::move(numbers)), axes_(axes), kind_(kind), grouping_(grouping) {}
+  Collector(NumberReader numbers, std::size_t axes, Numbers kind, Remarks& remarks,
+            Grouping* grouping = nullptr)
+      : numbers_(std::move(numbers)),
+        axes_(axes),
+        kind_(kind),
+        remarks_(remarks),
+        grouping_(grouping) {}
   Collector(const Collector&) = delete;
   Collector& operator=(const Collector&) = delete;
   virtual ~Collector() = default;
@@ -33,6 +38,7 @@ class Collector {
   /// 2 or 3. In the plane, set() ignores a z.
   [[nodiscard]] std::size_t axes() const { return axes_; }
   [[nodiscard]] bool exact() const { return kind_ == Numbers::exact; }
+  [[nodiscard]] Remarks& remarks() const { return remarks_; }
   /// Null unless groups are wanted.
   [[nodiscard]] Grouping* grouping() const { return grouping_; }
   /// The points so far, skipped ones too.
@@ -53,6 +59,7 @@ class Collector {
   NumberReader numbers_;
   std::size_t axes_;
   Numbers kind_;
+  Remarks& remarks_;
   Grouping* grouping_;
 };
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -28,6 +29,8 @@ JsonMembers json_members(const std::vector<Property>& properties);
 struct Feature {
   std::vector<Property> properties;
   std::optional<Property> id;
+  /// What to call it, if not by its number.
+  std::string title{};
 };
 
 /// A reader tells it of a group after that group's points, where GeoJSON may name it. Groups are
@@ -44,21 +47,34 @@ class Grouping {
   /// The points before the one numbered `end` that have no group yet belong to this one.
   void close(std::size_t end, std::string_view name);
   void close(std::size_t end, Feature feature);
+  /// A part of a mesh, which may share its points with others.
+  void add(std::span<const std::size_t> points, Feature feature);
+  /// For one of several files, before which come `first` points. Its features are marked as its.
+  void begin_file(std::string name, std::size_t first);
 
   [[nodiscard]] std::size_t size() const { return column_ ? names_.size() : features_.size(); }
-  /// The group of each point.
+  /// The group of each member.
   [[nodiscard]] const std::vector<std::size_t>& labels() const { return labels_; }
+  /// The number of each member among the points. Empty if the members are just the points.
+  [[nodiscard]] const std::vector<std::size_t>& members() const { return members_; }
   /// Only with a column.
   [[nodiscard]] const std::string& name(std::size_t group) const { return *names_[group]; }
   /// Only without one.
   [[nodiscard]] const Feature& feature(std::size_t group) const { return features_[group]; }
 
  private:
+  void label_up_to(std::size_t end, std::size_t group);
+  void keep(Feature feature);
+
   std::optional<std::string> column_;
   std::unordered_map<std::string, std::size_t> numbers_;
   std::vector<const std::string*> names_;  // The keys of numbers_.
   std::vector<Feature> features_;
   std::vector<std::size_t> labels_;
+  std::vector<std::size_t> members_;
+  std::string file_;
+  std::size_t first_ = 0;
+  std::size_t labelled_ = 0;  // The number of the next point that close() labels.
 };
 
 }  // namespace exacthull::formats

@@ -23,8 +23,10 @@ class CollectorOf final : public Collector {
   static constexpr bool rounds = std::is_same_v<Number, double>;
 
  public:
-  CollectorOf(NumberReader numbers, const ChunkConsumer<P>& consume, Grouping* grouping)
-      : Collector(std::move(numbers), size, rounds ? Numbers::nearest : Numbers::exact, grouping),
+  CollectorOf(NumberReader numbers, const ChunkConsumer<P>& consume, Remarks& remarks,
+              Grouping* grouping)
+      : Collector(std::move(numbers), size, rounds ? Numbers::nearest : Numbers::exact, remarks,
+                  grouping),
         consume_(consume) {}
 
   [[nodiscard]] std::size_t count() const override {
@@ -174,6 +176,20 @@ std::size_t axes_asked(const ReadOptions& options) {
   return asked;
 }
 
+template <class P>
+PointList<P> without_unused(const PointList<P>& list, const std::vector<bool>& unused) {
+  if (unused.empty()) return list;
+  PointList<P> kept;
+  for (std::size_t i = 0; i < list.points.size(); ++i) {
+    const std::size_t index = list.index_of(i);
+    if (unused[index]) continue;
+    kept.gaps.resize(index - kept.points.size(), kept.points.size());
+    kept.points.push_back(list.points[i]);
+    kept.lines.push_back(list.lines[i]);
+  }
+  return kept;
+}
+
 bool has_columns(InputFormat format) {
   using enum InputFormat;
   return format == table || format == list || format == qhull || format == npy;
@@ -218,11 +234,11 @@ void PointInput::read_into(Collector& points) {
   if (points.axes() == 3) options_.axes = Axes::three;
   axes_asked(options_);
   if (grouping_ != nullptr && format_ != InputFormat::table && format_ != InputFormat::json &&
-      (grouping_->column() || format_ != InputFormat::wkt)) {
+      (grouping_->column() || (text_ && format_ != InputFormat::wkt))) {
     throw InputError(name(), 0,
                      grouping_->column()
                          ? "--group-by takes a table or JSON; this input has no names to group by"
-                         : "--each takes GeoJSON, WKT or a table with a column of WKT");
+                         : "--each takes GeoJSON, WKT, a table with a column of WKT, or a mesh");
   }
   if (!text_) return read_mesh(format_, source_, options_, points);
   if (format_ == InputFormat::table) read_table(*text_, options_, points);
@@ -235,8 +251,13 @@ void PointInput::read_into(Collector& points) {
 template <class P>
 void PointInput::stream(const ChunkConsumer<P>& consume, Wanted wanted) {
   kernel::guarded([&] {
-    CollectorOf<P> points({name(), options_.warn}, consume, grouping_);
-    if (wanted == Wanted::hull && points.exact() && grouping_ == nullptr) {
+    // The faces of these come last, so their vertices have to wait.
+    using enum InputFormat;
+    const bool waits = options_.skip_unused && (format_ == obj || format_ == ply || format_ == off);
+    PointList<P> waiting;
+    const ChunkConsumer<P> wait = [&](const PointList<P>& chunk) { waiting.append(chunk); };
+    CollectorOf<P> points({name(), options_.warn}, waits ? wait : consume, remarks_, grouping_);
+    if (wanted == Wanted::hull && points.exact() && grouping_ == nullptr && !waits) {
       Sifter sifter(points);
       read_into(sifter);
       sifter.drain();
@@ -244,6 +265,8 @@ void PointInput::stream(const ChunkConsumer<P>& consume, Wanted wanted) {
       read_into(points);
     }
     points.flush();
+    remarks_.count = points.count();
+    if (!waiting.points.empty()) consume(without_unused(waiting, remarks_.unused));
     if (points.count() == 0 && !options_.may_be_empty)
       points.numbers().warn(0, "this input has no points");
   });
@@ -252,12 +275,7 @@ void PointInput::stream(const ChunkConsumer<P>& consume, Wanted wanted) {
 template <class P>
 PointList<P> PointInput::read() {
   PointList<P> all;
-  stream<P>([&all](const PointList<P>& chunk) {
-    all.gaps.resize(chunk.first - all.points.size(), all.points.size());
-    for (const std::size_t gap : chunk.gaps) all.gaps.push_back(all.points.size() + gap);
-    all.points.insert(all.points.end(), chunk.points.begin(), chunk.points.end());
-    all.lines.insert(all.lines.end(), chunk.lines.begin(), chunk.lines.end());
-  });
+  stream<P>([&all](const PointList<P>& chunk) { all.append(chunk); });
   return all;
 }
 

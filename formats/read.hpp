@@ -7,6 +7,8 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <ranges>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +37,35 @@ struct PointList {
   [[nodiscard]] std::size_t index_of(std::size_t i) const {
     return first + i + static_cast<std::size_t>(std::ranges::upper_bound(gaps, i) - gaps.begin());
   }
+
+  /// The reverse. Nothing for a point that was skipped, or is not in this list.
+  [[nodiscard]] std::optional<std::size_t> place_of(std::size_t index) const {
+    const auto places = std::views::iota(std::size_t{0}, points.size());
+    const auto found =
+        std::ranges::lower_bound(places, index, {}, [this](auto i) { return index_of(i); });
+    return found != places.end() && index_of(*found) == index ? std::optional(*found)
+                                                              : std::nullopt;
+  }
+
+  /// Adds a later part of the input to a list that begins with it.
+  void append(const PointList& chunk) {
+    gaps.resize(chunk.first - points.size(), points.size());
+    for (const std::size_t gap : chunk.gaps) gaps.push_back(points.size() + gap);
+    points.insert(points.end(), chunk.points.begin(), chunk.points.end());
+    lines.insert(lines.end(), chunk.lines.begin(), chunk.lines.end());
+  }
+};
+
+/// What an input tells beside its points.
+struct Remarks {
+  /// The number of points, skipped ones too.
+  std::size_t count = 0;
+  /// Its coordinate reference system, as the value of GeoJSON's "crs"; or empty.
+  std::string crs;
+  /// Whether it has a third coordinate that was not read.
+  bool has_heights = false;
+  /// For each point of a mesh that has faces, whether none of them uses it; or empty.
+  std::vector<bool> unused;
 };
 
 template <class P>
@@ -78,6 +109,9 @@ class PointInput {
   template <class P>
   PointList<P> read();
 
+  /// Once it has been streamed or read.
+  [[nodiscard]] const Remarks& remarks() const { return remarks_; }
+
   /// Sets ReadOptions::face.
   void on_face(decltype(ReadOptions::face) face) { options_.face = std::move(face); }
 
@@ -92,6 +126,7 @@ class PointInput {
   InputFormat format_;
   bool spatial_ = false;
   Grouping* grouping_ = nullptr;
+  Remarks remarks_;
   std::unique_ptr<Text> text_;  // Null for a mesh.
 };
 

@@ -39,6 +39,9 @@ constexpr auto named_options = std::to_array<NamedOption>({
     from_named<InputFormat::off>("off"),
     from_named<InputFormat::pcd>("pcd"),
     from_named<InputFormat::npy>("npy"),
+    from_named<InputFormat::collada>("dae"),
+    from_named<InputFormat::gltf>("gltf"),
+    from_named<InputFormat::gltf>("glb"),
     {"delimiter", "space", assign_option<&ReadOptions::delimiter, Delimiter::space>},
     {"delimiter", "tab", assign_option<&ReadOptions::delimiter, Delimiter::tab>},
     {"delimiter", "comma", assign_option<&ReadOptions::delimiter, Delimiter::comma>},
@@ -52,6 +55,7 @@ constexpr auto named_options = std::to_array<NamedOption>({
     {"comments", "no", assign_option<&ReadOptions::comments, Comments::absent>},
     {"axes", "2", assign_option<&ReadOptions::axes, Axes::two>},
     {"axes", "3", assign_option<&ReadOptions::axes, Axes::three>},
+    {"unused", "skip", assign_option<&ReadOptions::skip_unused, true>},
 });
 
 }  // namespace

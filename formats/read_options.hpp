@@ -24,6 +24,9 @@ enum class InputFormat {
   off,
   pcd,
   npy,
+  // The scenes.
+  collada,
+  gltf,
 };
 
 enum class Delimiter { automatic, space, tab, comma, semicolon, bar };
@@ -43,6 +46,8 @@ struct ReadOptions {
   Header header = Header::automatic;
   Comments comments = Comments::automatic;
   Axes axes = Axes::automatic;
+  /// Whether the vertices of a mesh that no face uses are skipped. They keep their numbers.
+  bool skip_unused = false;
   /// Otherwise an input without points gets a warning.
   bool may_be_empty = false;
   /// Gets each kind of warning at most once an input, as "NAME:LINE: cause". May be empty.
@@ -51,7 +56,8 @@ struct ReadOptions {
   std::function<void(std::span<const std::size_t> ring, std::size_t line)> face;
 };
 
-/// The names of the values of "from", "delimiter", "decimal", "header", "comments" or "axes".
+/// The names of the values of "from", "delimiter", "decimal", "header", "comments", "axes" or
+/// "unused".
 std::vector<std::string> values_of(std::string_view option);
 
 /// Sets one of those by name. Throws Error, with the names, if `value` is none of them.

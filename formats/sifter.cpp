@@ -5,7 +5,7 @@
 namespace exacthull::formats {
 
 Sifter::Sifter(Collector& target)
-    : Collector(target.numbers(), target.axes(), Numbers::exact),
+    : Collector(target.numbers(), target.axes(), Numbers::exact, target.remarks()),
       target_(target),
       filter_(target.axes()) {}
 

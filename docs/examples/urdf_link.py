@@ -1,28 +1,38 @@
 """From a link's mesh to its URDF: a small collision mesh that holds it, and its inertia.
 
 usage: urdf_link.py LINK_MESH COLLISION_MESH DENSITY
+       urdf_link.py LINK_MESH COLLISION_MESH --mass MASS
 
-The inertia is that of the link's hull, filled evenly. The `exacthull` command must be on the path.
+The mass is spread evenly over the link's hull. With a density it is also the mass of that hull,
+which is more than the link's. The `exacthull` command must be on the path.
 """
 
+import argparse
 import json
 import subprocess
-import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
 
-def link_of(mesh: Path, collision: Path, density: float) -> ElementTree.Element:
+def link_of(
+    mesh: Path, collision: Path, density: float | None, mass: float | None = None
+) -> ElementTree.Element:
     hull = ["exacthull", "hull", str(mesh.absolute()), "--max-vertices", "64"]
     subprocess.run([*hull, "-o", str(collision.absolute())], check=True)
     solid = json.loads(subprocess.check_output(["exacthull", "measure", "--json", mesh.absolute()]))
 
     link = ElementTree.Element("link", name=mesh.stem)
+    if mass is None:
+        note = "The mass and inertia are those of the link's convex hull, filled, and not its own."
+        mass = density * solid["volume"]
+    else:
+        note = "The inertia is that of the given mass, spread evenly over the link's convex hull."
+    link.append(ElementTree.Comment(f" {note} "))
     inertial = ElementTree.SubElement(link, "inertial")
     ElementTree.SubElement(inertial, "origin", xyz=" ".join(map(str, solid["centroid"])))
-    ElementTree.SubElement(inertial, "mass", value=str(density * solid["volume"]))
+    ElementTree.SubElement(inertial, "mass", value=str(mass))
     moments = {
-        f"i{'xyz'[i]}{'xyz'[j]}": str(density * solid["inertia"][i][j])
+        f"i{'xyz'[i]}{'xyz'[j]}": str(mass / solid["volume"] * solid["inertia"][i][j])
         for i in range(3)
         for j in range(i, 3)
     }
@@ -33,8 +43,12 @@ def link_of(mesh: Path, collision: Path, density: float) -> ElementTree.Element:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 4:
-        sys.exit(__doc__)
-    element = link_of(Path(sys.argv[1]), Path(sys.argv[2]), float(sys.argv[3]))
+    parser = argparse.ArgumentParser(usage=__doc__.partition("usage: ")[2])
+    parser.add_argument("mesh", type=Path)
+    parser.add_argument("collision", type=Path)
+    weight = parser.add_mutually_exclusive_group(required=True)
+    weight.add_argument("density", type=float, nargs="?")
+    weight.add_argument("--mass", type=float)
+    element = link_of(**vars(parser.parse_args()))
     ElementTree.indent(element)
     ElementTree.dump(element)

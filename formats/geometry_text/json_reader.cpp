@@ -4,6 +4,7 @@
 
 #include <map>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "formats/geometry_text/json_feed.hpp"
 #include "formats/geometry_text/json_members.hpp"
@@ -156,7 +157,7 @@ class JsonReader {
       if (name == "coordinates") objects_.back().shape = objects_.back().key;
     }
     const bool kept = level.has_properties || (level.is_read_object && level.next == Role::ignored);
-    if (kept && points_.grouping() != nullptr) {
+    if ((kept && points_.grouping() != nullptr) || (level.is_read_object && name == "crs")) {
       recorder_.begin(name);
       records_property_ = level.has_properties;
     }
@@ -212,6 +213,7 @@ class JsonReader {
       fail("a point has " + counted(level.numbers, "number") + ", not " +
            axis_names(points_.axes()) + (level.numbers == 3 ? "; pass --3d or --2d" : ""));
     }
+    if (level.numbers > points_.axes()) points_.remarks().has_heights = true;
     if (level.numbers > 1) points_.add(level.line);
     return true;
   }
@@ -369,6 +371,12 @@ class JsonReader {
     if (points_.axes() == 3) {
       if (pair.heights.size() != 1) fail_here("this object needs one member for z");
       points_.set(Axis::z, object.values[pair.heights[0]], object.line);
+    } else if (!pair.heights.empty() && !std::exchange(points_.remarks().has_heights, true)) {
+      const std::string& name = object.names[pair.heights[0]];
+      if (!shadow_ && lowercase(name) == "z") {
+        points_.numbers().warn(object.line, "the member " + excerpt(name) +
+                                                " is left out; pass --3d to read it, or --2d");
+      }
     }
     points_.add(object.line);
   }
@@ -381,9 +389,20 @@ class JsonReader {
   void keep_recorded() {
     std::optional<Property> member = recorder_.take();
     if (!member) return;
+    if (!records_property_ && member->name == "crs") note_crs(*member);
+    if (points_.grouping() == nullptr) return;
     if (feed_.legacy_bytes()) fail("properties cannot be kept" + feed_.encoding_advice());
     (records_property_ ? objects_.back().feature.properties : objects_.back().foreign)
         .push_back(std::move(*member));
+  }
+
+  /// GeoJSON of 2008 may name its coordinate system. Without that, readers assume degrees.
+  void note_crs(const Property& crs) {
+    if (crs.is_string || !crs.value.starts_with('{') || mixed_ || feed_.legacy_bytes()) return;
+    std::string& known = points_.remarks().crs;
+    mixed_ = !known.empty() && known != crs.value;
+    known = mixed_ ? "" : crs.value;
+    if (mixed_) points_.numbers().warn(feed_.line(), "this \"crs\" differs from an earlier one");
   }
 
   /// A group is a feature, or any other object that is no part of one.
@@ -420,6 +439,7 @@ class JsonReader {
   std::optional<System> system_;
   ValueRecorder recorder_;
   bool records_property_ = false;
+  bool mixed_ = false;  // Of several coordinate systems.
 };
 
 }  // namespace

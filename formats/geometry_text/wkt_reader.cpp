@@ -92,6 +92,11 @@ class WktReader {
       in_.fail("SRID " + code + " follows SRID " + srid_ +
                "; transform the geometries to one coordinate system");
     }
+    // 4326 is what GeoJSON assumes, and 0 and -1 are unknown.
+    if (srid_.empty() && !is_among(code, {"4326", "0", "-1"})) {
+      points_.remarks().crs =
+          R"({"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::)" + code + "\"}}";
+    }
     srid_ = code;
     in_.drop();
     require(';');
@@ -167,6 +172,7 @@ class WktReader {
       in_.fail("this vertex has " + std::to_string(count) + " numbers, in a geometry of " +
                std::to_string(*ordinates_) + " a vertex");
     }
+    if (count > points_.axes()) points_.remarks().has_heights = true;
     points_.add(line);
   }
 

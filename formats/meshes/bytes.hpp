@@ -44,6 +44,7 @@ class Bytes {
   explicit Bytes(Source source) : source_(std::move(source)) {}
 
   [[nodiscard]] const std::string& name() const { return source_.name; }
+  [[nodiscard]] const std::string& path() const { return source_.path; }
   [[nodiscard]] std::optional<std::uint64_t> size() const { return source_.size; }
   [[nodiscard]] std::uint64_t offset() const { return offset_; }
 

@@ -16,7 +16,12 @@ bool is_keyword(std::string_view word, std::string_view keyword) {
   });
 }
 
-void split_words(std::string_view line, std::vector<std::string_view>& words) {
+bool starts_windows_nan(std::string_view word) {
+  return word.starts_with("1.#") && (is_among(word.substr(3, 3), {"INF", "IND"}) ||
+                                     is_among(word.substr(3, 4), {"QNAN", "SNAN"}));
+}
+
+void split_words(std::string_view line, Hash hash, std::vector<std::string_view>& words) {
   const auto blank_at = [&](std::size_t i) -> std::size_t {
     if (line[i] > ' ' && line[i] < '\x7F') return 0;
     return line[i] == ' ' ? 1 : blank_size(line.substr(i));
@@ -28,7 +33,11 @@ void split_words(std::string_view line, std::vector<std::string_view>& words) {
       continue;
     }
     const std::size_t first = i;
-    while (i < line.size() && blank_at(i) == 0) ++i;
+    const auto is_comment = [&] {
+      return line[i] == '#' && hash == Hash::anywhere &&
+             (i < 2 || !starts_windows_nan(line.substr(i - 2)));
+    };
+    while (i < line.size() && blank_at(i) == 0 && !is_comment()) ++i;
     words.push_back(line.substr(first, i - first));
   }
 }
@@ -40,7 +49,7 @@ bool Lines::read_line() {
   if (text_.ahead(1).empty()) return false;
   size_ = text_.line_end();
   line_ = text_.line();
-  split_words(text_.window().substr(0, size_ - 1), words_);
+  split_words(text_.window().substr(0, size_ - 1), hash_, words_);
   return true;
 }
 
@@ -65,7 +74,28 @@ void Lines::join_continuations() {
     if (joined_.size() > limits::line) fail("this line is longer than " + line_limit_text());
     if (continued && !read_line()) fail("the file ends after a backslash, in mid-line");
   }
-  split_words(joined_, words_);
+  split_words(joined_, hash_, words_);
+}
+
+void Lines::unwrap(std::size_t count, const std::string& what) {
+  const std::string refusal = "expected " + what + ", not " + shown();
+  const std::size_t first = line_;
+  std::string all;
+  for (std::size_t found = 0; found != count;) {
+    if (found > count || (found > 0 && !next())) fail(first, refusal);
+    for (const std::string_view word : words_) all.append(word) += ' ';
+    if (all.size() > limits::line) fail(first, refusal);
+    found += words_.size();
+  }
+  joined_ = std::move(all);
+  split_words(joined_, hash_, words_);
+}
+
+std::string Lines::name() const {
+  std::vector<std::string_view> all;
+  split_words(text_.window().substr(0, size_ - 1), Hash::before_a_word, all);
+  if (all.size() < 2) return {};
+  return {all[1].data(), all.back().data() + all.back().size()};
 }
 
 void Lines::expect_end(const Promise& promise) {

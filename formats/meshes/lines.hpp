@@ -14,13 +14,20 @@ namespace exacthull::formats::meshes {
 /// Whether `word` is the lower-case `keyword`, in any case.
 bool is_keyword(std::string_view word, std::string_view keyword);
 
-/// The words of one line, up to a word that begins with #.
-void split_words(std::string_view line, std::vector<std::string_view>& words);
+/// Whether it begins as 1.#INF, 1.#IND and 1.#QNAN do.
+bool starts_windows_nan(std::string_view word);
+
+/// Where a # begins a comment.
+enum class Hash { before_a_word, anywhere };
+
+/// The words of one line, up to its comment.
+void split_words(std::string_view line, Hash hash, std::vector<std::string_view>& words);
 
 /// Text, a line of words at a time. The words last until the next line is read.
 class Lines {
  public:
-  explicit Lines(Source source) : text_(std::move(source)) {}
+  explicit Lines(Source source, Hash hash = Hash::before_a_word)
+      : text_(std::move(source)), hash_(hash) {}
 
   /// Moves to the next line that has words; false at the end.
   bool next();
@@ -28,11 +35,16 @@ class Lines {
   void next(const Promise& promise, std::uint64_t index);
   /// While the line ends in a backslash, joins the next to it.
   void join_continuations();
+  /// Joins further lines to this one until it has `count` words. Fails with `what` is expected,
+  /// unless it then has just so many.
+  void unwrap(std::size_t count, const std::string& what);
   /// Fails unless no words are left.
   void expect_end(const Promise& promise);
 
   [[nodiscard]] const std::vector<std::string_view>& words() const { return words_; }
   [[nodiscard]] std::size_t line() const { return line_; }
+  /// All that follows the first word, for a name that may have a # in it.
+  [[nodiscard]] std::string name() const;
   /// The line's words, for a message.
   [[nodiscard]] std::string shown() const;
 
@@ -52,6 +64,7 @@ class Lines {
   bool read_line();
 
   Text text_;
+  Hash hash_;
   std::size_t line_ = 0;
   std::size_t size_ = 0;  // Of the current line, which is not yet consumed.
   std::string joined_;

@@ -25,6 +25,8 @@ bool is_ply(FirstLines lines);
 void read_ply(Bytes& bytes, Sink& sink);
 
 bool is_off(FirstLines lines);
+/// Of what `qconvex o` writes, which is OFF with the dimension for its keyword; otherwise 0.
+std::size_t qconvex_dimension(FirstLines lines);
 void read_off(Bytes& bytes, Sink& sink);
 
 bool is_pcd(FirstLines lines);

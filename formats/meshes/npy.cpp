@@ -22,6 +22,8 @@ struct Array {
   std::string shape;  ///< As written.
   Promise rows{1, "rows"};
   std::size_t columns = 0;
+  /// The lengths of all axes but the last.
+  std::vector<std::size_t> lengths{};
 };
 
 [[noreturn]] void refuse(const Bytes& bytes, const std::string& cause) {
@@ -100,6 +102,7 @@ void read_shape(std::string_view value, const Bytes& bytes, Array& array) {
     }
   }
   array.rows.count = size / array.type.size / array.columns;
+  array.lengths.assign(lengths.begin(), lengths.end() - 1);
 }
 
 Array read_header(Bytes& bytes) {
@@ -140,6 +143,28 @@ Record record_of(const Array& array, const Columns& columns) {
   return record;
 }
 
+/// Points are numbered as reshape(-1, columns) numbers them, the last axis fastest. In Fortran's
+/// order the first is, so the whole array is held.
+void read_transposed(Bytes& bytes, const Array& array, const Record& record, Sink& sink) {
+  const std::uint64_t count = array.rows.count;
+  const Promise promise{count * record.size, "bytes of data"};
+  bytes.expect(promise, 1);
+  const std::string_view data = bytes.take(promise.count);
+  if (data.size() < promise.count) bytes.fail(promise.broken(data.size()));
+  for (std::uint64_t point = 0; point < count; ++point) {
+    std::uint64_t place = 0;
+    std::uint64_t rest = point;
+    for (std::size_t axis = array.lengths.size(); axis-- > 0; rest /= array.lengths[axis]) {
+      place = place * array.lengths[axis] + rest % array.lengths[axis];
+    }
+    std::array<const char*, 3> at{};
+    for (std::size_t axis = 0; axis < 3 && record.places[axis] != absent; ++axis) {
+      at[axis] = &data[record.places[axis] * count + place * array.type.size];
+    }
+    sink.point(at, record.types);
+  }
+}
+
 }  // namespace
 }  // namespace npy
 
@@ -153,7 +178,9 @@ std::size_t npy_columns(const Opening& opening) {
 void read_npy(Bytes& bytes, Sink& sink) {
   const npy::Array array = npy::read_header(bytes);
   const Record record = npy::record_of(array, npy::columns_of(array, bytes, sink));
-  if (array.by_columns) {
+  if (array.by_columns && array.lengths.size() > 1) {
+    npy::read_transposed(bytes, array, record, sink);
+  } else if (array.by_columns) {
     read_by_columns(bytes, record, array.rows.count, sink);
   } else {
     read_by_rows(bytes, record, array.rows, sink);

@@ -1,4 +1,4 @@
-// Wavefront OBJ. Every `v` is a point, whether or not a face uses it.
+// Wavefront OBJ. Every `v` is a point, and Parts notes whether a face uses it.
 
 #include <algorithm>
 #include <utility>
@@ -32,7 +32,7 @@ bool is_passed_over(std::string_view keyword) {
 
 class Reader {
  public:
-  Reader(Bytes& bytes, Sink& sink) : lines_(bytes.rest()), sink_(sink) {}
+  Reader(Bytes& bytes, Sink& sink) : lines_(bytes.rest(), Hash::anywhere), sink_(sink) {}
 
   void read() {
     while (lines_.next()) {
@@ -41,7 +41,11 @@ class Reader {
         read_vertex();
       } else if (keyword == "f" || keyword == "fo") {
         read_face();
+      } else if (keyword == "l" || keyword == "p") {
+        read_line_or_point();
       } else {
+        if (keyword == "o") sink_.parts().begin(lines_.name());
+        if (keyword == "g") sink_.parts().begin(lines_.name(), Parts::Level::group);
         pass_over(keyword);
       }
     }
@@ -76,7 +80,18 @@ class Reader {
         (last.ends_with('/') && !first.ends_with('/'))) {
       refuse_if_cut();
     }
-    sink_.face(ring_, lines_.line());
+    sink_.indexed_face(ring_, lines_.line());
+  }
+
+  /// It adds no point, so a fault in it is passed over.
+  void read_line_or_point() {
+    lines_.join_continuations();
+    for (const std::string_view word : std::span(lines_.words()).subspan(1)) {
+      const std::size_t sign = word.starts_with('-') ? 1 : 0;
+      const std::size_t number = whole_number(word.substr(sign, word.find('/') - sign)).value_or(0);
+      if (number == 0 || number > sink_.count()) continue;
+      sink_.parts().use(std::array{sign == 1 ? sink_.count() - number : number - 1});
+    }
   }
 
   /// A negative number counts back from the latest vertex. A positive one may name a later vertex.
@@ -107,6 +122,7 @@ class Reader {
       if (!std::exchange(warned, true)) sink_.warn(lines_.line(), excerpt(keyword) + cause);
     };
     if (is_free_form(keyword)) {
+      sink_.parts().use_all();
       warn_once(warned_of_curves_, " is a curved shape, of which the control points are read");
     } else if (keyword == "call") {
       lines_.fail("'call' takes points from another file, which exacthull does not open");

@@ -1,5 +1,5 @@
 // Geomview's OFF, as text: the keyword [ST][C][N][4][n]OFF, which may be missing, the counts of
-// vertices, faces and edges, then a line for each vertex and each face.
+// vertices, faces and edges, then a line for each vertex and each face, which may be wrapped.
 
 #include <algorithm>
 
@@ -87,14 +87,15 @@ void read_vertices(Lines& lines, const Header& header, Sink& sink) {
   std::size_t width = 0;
   for (std::size_t i = 0; i < header.vertices.count; ++i) {
     lines.next(header.vertices, i);
+    const auto wanted = [&] {
+      return "vertex " + std::to_string(i) + " of " + std::to_string(header.vertices.count) +
+             ", as " + counted(std::max(width, header.dimension), "number");
+    };
+    if (lines.words().size() < header.dimension) lines.unwrap(header.dimension, wanted());
     const std::size_t size = lines.words().size();
     if (i == 0) width = size;
     // A line of another length is most likely a face, which a wrong count has taken for a vertex.
-    if (size < header.dimension || (size != width && !header.coloured)) {
-      lines.expected("vertex " + std::to_string(i) + " of " +
-                     std::to_string(header.vertices.count) + ", as " +
-                     counted(std::max(width, header.dimension), "number"));
-    }
+    if (size != width && !header.coloured) lines.expected(wanted());
     sink.point(lines, places);
   }
 }
@@ -105,21 +106,35 @@ void read_faces(Lines& lines, const Header& header, Sink& sink) {
     lines.next(header.faces, i);
     const std::size_t size = lines.whole_number(0, "a face's count of vertices");
     if (size == 0) lines.expected("a face");
+    if (lines.words().size() <= size) {
+      lines.unwrap(std::max(size, size + 1), "a face of " + std::to_string(size) + " vertices");
+    }
     ring.clear();
     while (ring.size() < size) {
       ring.push_back(lines.whole_number(ring.size() + 1, "the number of a vertex"));
       if (ring.back() < header.vertices.count) continue;
       lines.fail(no_such_vertex(std::to_string(ring.back()), header.vertices.count, 0));
     }
-    sink.face(ring, lines.line());
+    sink.indexed_face(ring, lines.line());
   }
 }
 
 }  // namespace
 }  // namespace off
 
+std::size_t qconvex_dimension(FirstLines lines) {
+  const std::size_t dimension = lines[0].size() == 1 ? whole_number(lines[0][0]).value_or(0) : 0;
+  // A table that begins with its count would have ended by then.
+  const bool fits = (dimension == 2 || dimension == 3) && lines.size() > 2 * dimension + 2 &&
+                    lines[1].size() == 3 && lines[2].size() == dimension &&
+                    whole_number(lines[1][0]) > dimension &&
+                    whole_number(lines[1][1]) > dimension && whole_number(lines[1][2]);
+  return fits ? dimension : 0;
+}
+
 bool is_off(FirstLines lines) {
   const std::vector<std::string_view>& words = lines[0];
+  if (qconvex_dimension(lines) != 0) return true;
   return off::keyword_of(words[0]) &&
          (words.size() == 1 || is_digit(words[1][0]) || is_keyword(words[1], "binary")) &&
          words[0].find("OFF") != std::string_view::npos;
@@ -131,7 +146,7 @@ void read_off(Bytes& bytes, Sink& sink) {
   if (head.substr(0, head.find_first_of("#\n")).find("OFF BINARY") != head.npos) {
     throw InputError(bytes.name(), 1, off::binary_refusal);
   }
-  Lines lines(bytes.rest());
+  Lines lines(bytes.rest(), Hash::anywhere);
   const off::Header header = off::read_header(lines);
   off::read_vertices(lines, header, sink);
   off::read_faces(lines, header, sink);

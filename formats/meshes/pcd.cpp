@@ -215,11 +215,6 @@ bool is_pcd(FirstLines lines) {
          (has("FIELDS") || has("COLUMNS")) && (has("DATA") || has("SIZE"));
 }
 
-void read_pcd(Bytes& bytes, Sink& sink) {
-  pcd::read_points(bytes, sink);
-  if (sink.skipped() == 0) return;
-  sink.warn(0, "skipped " + std::to_string(sink.skipped()) + " of " +
-                   counted(sink.count(), "point") + " for NaN, which means no return");
-}
+void read_pcd(Bytes& bytes, Sink& sink) { pcd::read_points(bytes, sink); }
 
 }  // namespace exacthull::formats::meshes

@@ -33,6 +33,8 @@ struct Header {
   bool big_endian = false;
   std::vector<Element> elements;
   std::uint64_t vertices = 0;
+  /// A cloud may have points with no return, but a mesh may not.
+  NotANumber meaning = NotANumber::no_return;
 };
 
 Scalar scalar_named(const Lines& lines, std::size_t word, const Header& header) {
@@ -126,6 +128,9 @@ void assign_roles(Header& header, const Lines& lines, const Sink& sink) {
       });
       if (ring != element.properties.end()) ring->is_ring = true;
     }
+    if (is_among(element.name, {"face", "tristrips"}) && element.promise.count > 0) {
+      header.meaning = NotANumber::error;
+    }
   }
   if (!has_vertices) lines.fail("the header has no element 'vertex'");
 }
@@ -171,7 +176,7 @@ void read_line(Lines& lines, const Element& element, const Header& header, Sink&
         if (ring.back() < header.vertices) continue;
         lines.fail(no_such_vertex(std::to_string(ring.back()), header.vertices, 0));
       }
-      sink.face(ring, lines.line());
+      sink.indexed_face(ring, lines.line());
     }
     word += length;
   }
@@ -179,7 +184,7 @@ void read_line(Lines& lines, const Element& element, const Header& header, Sink&
     lines.fail(lines.shown() + " has " + counted(size, "value") + ", but the header gives this " +
                excerpt(element.name) + " " + std::to_string(word));
   }
-  if (element.is_vertex) sink.point(lines, places);
+  if (element.is_vertex) sink.point(lines, places, header.meaning);
 }
 
 void read_text(Lines& lines, const Header& header, Sink& sink) {
@@ -229,7 +234,7 @@ class BinaryReader {
         if (property.axis == absent) continue;
         std::copy_n(value, property.type.size, stored[property.axis].data());
       }
-      if (element.is_vertex) sink_.point(coordinates, types);
+      if (element.is_vertex) sink_.point(coordinates, types, header_.meaning);
     }
   }
 
@@ -250,9 +255,9 @@ class BinaryReader {
       if (!(vertex >= 0 && vertex < static_cast<double>(header_.vertices))) {
         bytes_.fail(no_such_vertex(to_text(vertex), header_.vertices, 0));
       }
-      if (sink_.options().face) ring_.push_back(static_cast<std::size_t>(vertex));
+      ring_.push_back(static_cast<std::size_t>(vertex));
     }
-    sink_.face(ring_, 0);
+    sink_.indexed_face(ring_, 0);
   }
 
   Bytes& bytes_;

@@ -9,10 +9,10 @@ namespace exacthull::formats::meshes {
 namespace {
 
 /// As the C libraries of Unix and Windows print it.
-bool spells_nan(std::string_view word) {
+bool spells_no_number(std::string_view word) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
   return is_keyword(word, "nan") || is_keyword(word.substr(0, 4), "nan(") ||
-         word.starts_with("1.#QNAN") || word.starts_with("1.#IND");
+         is_keyword(word, "inf") || is_keyword(word, "infinity") || starts_windows_nan(word);
 }
 
 }  // namespace
@@ -35,8 +35,17 @@ void Sink::skip() {
   ++skipped_;
 }
 
+void Sink::finish() {
+  parts_.finish();
+  if (skipped_ == 0) return;
+  warn(0, "skipped " + std::to_string(skipped_) + " of " + counted(count(), "point") +
+              " for NaN or infinity, which means no return");
+}
+
 void Sink::point(Lines& lines, const Places& words, NotANumber meaning) {
-  const auto is_nan = [&](std::size_t at) { return at != absent && spells_nan(lines.words()[at]); };
+  const auto is_nan = [&](std::size_t at) {
+    return at != absent && spells_no_number(lines.words()[at]);
+  };
   if (meaning == NotANumber::no_return && std::ranges::any_of(words, is_nan)) return skip();
   std::size_t last = 0;
   for (std::size_t axis = 0; axis < axes(); ++axis) {
@@ -60,10 +69,10 @@ void Sink::point(const std::array<const char*, 3>& bytes, const std::array<Scala
   bool plain = true;
   for (std::size_t axis = 0; axis < 3 && bytes[axis] != nullptr; ++axis) {
     values[axis] = types[axis].value(bytes[axis]);
-    if (meaning == NotANumber::no_return && std::isnan(values[axis])) return skip();
+    if (meaning == NotANumber::no_return && !std::isfinite(values[axis])) return skip();
     plain = plain && std::fabs(values[axis]) < 0x1p53;
   }
-  if (plain) return points_.add_all(std::span(values).first(axes()), 0);
+  if (plain) return point(values);
 
   // As text, a long integer is either kept whole or rounded with a warning.
   for (std::size_t i = 0; i < axes(); ++i) {

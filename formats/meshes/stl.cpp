@@ -80,10 +80,10 @@ class TextReader {
   void read() {
     do {
       expect("solid");
-      skip_name();
+      sink_.parts().begin(take_name());
       while (take("facet")) read_facet();
       if (!take("endsolid")) refuse("'facet' or 'endsolid'");
-      skip_name();
+      take_name();
     } while (!peek().empty());
   }
 
@@ -113,14 +113,17 @@ class TextReader {
   }
 
   /// A whole file may be on one line, so a facet ends the name too.
-  void skip_name() {
+  std::string take_name() {
+    std::string name;
     const std::vector<std::string_view>& words = lines_.words();
     for (; word_ < words.size(); ++word_) {
       if (is_keyword(words[word_], "facet") && word_ + 1 < words.size() &&
           is_keyword(words[word_ + 1], "normal")) {
-        return;
+        break;
       }
+      name.append(name.empty() ? "" : " ").append(words[word_]);
     }
+    return name;
   }
 
   void read_facet() {

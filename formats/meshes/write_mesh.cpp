@@ -10,6 +10,7 @@
 
 #include "formats/write.hpp"
 #include "kernel/numbers/axes.hpp"
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/rational.hpp"
 
 namespace exacthull::formats {
@@ -120,13 +121,17 @@ template <class P>
 Spelled spelled(const std::vector<P>& corners) {
   Spelled all;
   all.reserve(corners.size());
-  for (const P& corner : corners) all.push_back(decimal_point_text(corner, "a mesh file"));
+  for (const P& corner : corners) {
+    kernel::checkpoint(all.size());
+    all.push_back(decimal_point_text(corner, "a mesh file"));
+  }
   return all;
 }
 
 std::string text_stl(const Spelled& corners, const std::vector<Facet>& facets) {
   std::string text = "solid hull\n";
   for (const Facet& facet : facets) {
+    kernel::checkpoint();
     text += "  facet normal";
     for (const float part : facet.normal) text.append(" ").append(float_text(part));
     text += "\n    outer loop\n";
@@ -142,6 +147,7 @@ std::string obj(const Spelled& corners, const Rings& faces, std::size_t first) {
   std::string text;
   for (const std::string& corner : corners) text.append("v ").append(corner) += '\n';
   for (const std::vector<std::size_t>& ring : faces) {
+    kernel::checkpoint(text.size());
     text += 'f';
     for (const std::size_t corner : ring) text += number(corner);
     text += '\n';

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "formats/text/characters.hpp"
+#include "formats/text/input_error.hpp"
 #include "formats/text/scanner.hpp"
 
 namespace exacthull::formats {
@@ -17,6 +18,16 @@ std::optional<std::size_t> count_in(std::string_view field) {
   const std::size_t point = std::min(field.find('.'), field.size());
   if (field.find_first_not_of('0', point + 1) != field.npos) return std::nullopt;
   return whole_number(field.substr(0, point));
+}
+
+/// Numbers alone prove no format, so a row that they explain away is named.
+std::string taken_for(const SampleRow& row, const std::string& role) {
+  return "the row " + excerpt(content_of(row)) + " is taken for " + role + ", and left out; ";
+}
+
+bool names_an_airfoil(const SampleRow& title) {
+  const std::string text = lowercase(title.text);
+  return text.find("naca") != text.npos || text.find("foil") != text.npos;
 }
 
 /// Lines of "KEY : value", down to NODE_COORD_SECTION.
@@ -60,7 +71,12 @@ std::optional<Preamble> node_preamble(const TableSample& sample) {
                     is_among(second.field(0), {"0", "1"}) &&
                     (sample.rows.size() == 2 || sample.rows[2].value(0) == second.value(0) + 1);
   if (!fits) return std::nullopt;
-  return Preamble{.rows = 1, .announced = {{count, first.line}}, .axes_after_number = axes};
+  Preamble preamble{.rows = 1, .announced = {{count, first.line}}, .axes_after_number = axes};
+  if (second.fields.size() == 4 && !lowercase(sample.name).ends_with(".node")) {
+    preamble.warning = taken_for(first, "the head of a node file") + "--columns with --header no";
+    preamble.warning += " reads it as a point";
+  }
+  return preamble;
 }
 
 /// An airfoil's chord runs from 0 to 1, give or take its nose and a flap.
@@ -80,7 +96,11 @@ std::optional<Preamble> selig_preamble(const TableSample& sample) {
       !lies_on_unit_chord(body) || body[0].value(0) < 0.95 || body[1].value(0) > body[0].value(0)) {
     return std::nullopt;
   }
-  return Preamble{.rows = 1};
+  if (names_an_airfoil(title)) return Preamble{.rows = 1};
+  // Words alone are a heading like any other, and may name polar coordinates.
+  if (std::ranges::none_of(title.fields, starts_like_numeral)) return std::nullopt;
+  return Preamble{.rows = 1,
+                  .warning = taken_for(title, "an airfoil's name") + "--header yes settles this"};
 }
 
 /// A name, the counts of the upper and the lower surface, then each from the nose.
@@ -98,7 +118,14 @@ std::optional<Preamble> lednicer_preamble(const TableSample& sample) {
       body[0].line > counts.line + 1 && body[upper].line > body[upper - 1].line + 1;
   const bool unit = lies_on_unit_chord(body);
   if (!starts_again || (at == 1 ? !unit && !set_apart : !unit || !set_apart)) return std::nullopt;
-  return Preamble{.rows = at + 1, .announced = {{upper + lower, counts.line}}};
+  Preamble preamble{.rows = at + 1, .announced = {{upper + lower, counts.line}}};
+  // Only a name that says so, or a title and blank lines, tell more than the numbers do.
+  if (!names_an_airfoil(title) &&
+      (!set_apart || starts_like_numeral(title.field(0)) || starts_like_numeral(title.field(1)))) {
+    preamble.warning = taken_for(title, "the head of an airfoil in Lednicer's form") +
+                       "--header no reads it as a point";
+  }
+  return preamble;
 }
 
 /// "3×2 Matrix{Float64}:"

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "formats/tables/table_sample.hpp"
@@ -23,7 +24,7 @@ struct Preamble {
   std::size_t axes_after_number = 0;
   /// Whether a keyword in capitals ends the points.
   bool ends_at_keyword = false;
-  const char* warning = nullptr;
+  std::string warning{};
 };
 
 /// Of TSPLIB, Triangle and TetGen, Selig's and Lednicer's airfoils, or Julia's prints.

@@ -22,8 +22,11 @@ class LayoutFinder {
       : options_(options),
         numbers_(points.numbers()),
         grouping_(points.grouping()),
+        remarks_(points.remarks()),
         axes_(points.axes()),
-        sample_(sample_table(text, options)) {}
+        sample_(sample_table(text, options)) {
+    sample_.name = text.name();
+  }
 
   TableLayout find() {
     layout_.delimiter = sample_.delimiter;
@@ -117,6 +120,19 @@ class LayoutFinder {
     find_group_column(header);
     if (!options_.columns) check_choice(header, body);
     find_signs(body);
+    if (!options_.columns && options_.axes == Axes::automatic) note_heights(header);
+  }
+
+  /// An altitude beside a map's coordinates is seldom meant as z, but a z beside x and y is.
+  void note_heights(const SampleRow& header) {
+    const NamedPair& pair = sample_.pairs[0];
+    for (const std::size_t column : pair.heights) {
+      remarks_.has_heights = true;
+      const std::optional<CoordinateName> name = coordinate_name(header.field(column));
+      if (!name || name->system != System::cartesian) continue;
+      return numbers_.warn(header.line, "the column " + excerpt(header.field(column)) +
+                                            " is left out; pass --3d to read it, or --2d");
+    }
   }
 
   [[nodiscard]] Columns columns_named_in(const SampleRow& header) const {
@@ -222,7 +238,8 @@ class LayoutFinder {
     find_group_column(shown);
 
     const bool open = !layout_.by_number && preamble.value_or(Preamble{}).axes_after_number == 0;
-    if (open && !body.empty()) choose_unnamed_columns(body, shown, options_, numbers_, layout_);
+    if (open && !body.empty())
+      choose_unnamed_columns(sample_, body, shown, options_, numbers_, layout_);
     if (options_.header != Header::absent) skip_heading();
     if (layout_.geometry != Columns::none || body.empty()) return;
     if (open) check_order_of_axes(body[0]);
@@ -235,7 +252,7 @@ class LayoutFinder {
     layout_.heading_size = last.end;
     layout_.announced = preamble.announced;
     layout_.ends_at_keyword = preamble.ends_at_keyword;
-    if (preamble.warning != nullptr) numbers_.warn(last.line, preamble.warning);
+    if (!preamble.warning.empty()) numbers_.warn(sample_.rows[0].line, preamble.warning);
     if (preamble.axes_after_number != 0 && !layout_.by_number) {
       if (preamble.axes_after_number < axes_) fail(last, "these points have no z");
       if (preamble.axes_after_number > axes_ && options_.axes != Axes::two) {
@@ -383,6 +400,7 @@ class LayoutFinder {
   const ReadOptions& options_;
   const NumberReader& numbers_;
   Grouping* grouping_;
+  Remarks& remarks_;
   std::size_t axes_;
   TableSample sample_;
   TableLayout layout_;

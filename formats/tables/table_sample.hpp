@@ -69,6 +69,7 @@ class Body {
 /// Refers to the Text's window.
 struct TableSample {
   std::string_view text;
+  std::string_view name;  ///< Of the input.
   char delimiter = ' ';
   /// Without blank rows, and without comments but for those that could be a header.
   std::vector<SampleRow> rows;

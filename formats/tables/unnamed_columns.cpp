@@ -80,6 +80,27 @@ bool is_cloud(const Body& body, const std::vector<std::size_t>& numeric) {
   return is_colour_or_normal(body, 3) && (numeric.size() == 6 || is_colour_or_normal(body, 6));
 }
 
+/// The formats of scanners whose x, y and z come first, and that only a file's name tells.
+bool is_named_as_cloud(std::string_view name) {
+  const std::string extension = lowercase(name.substr(std::min(name.rfind('.'), name.size())));
+  return is_among(extension, {".pts", ".xyzi", ".xyzn", ".xyzrgb", ".xyzrgba"});
+}
+
+/// Their rows without such a name: an intensity and a colour in bytes, or a colour from 0 to 1.
+bool may_be_cloud(const Body& body, const std::vector<std::size_t>& numeric) {
+  if (numeric.back() + 1 != numeric.size()) return false;
+  bool rising = true;  // As times and ids are.
+  for (std::size_t i = 1; i < body.size(); ++i) {
+    rising = rising && body[i].value(0) > body[i - 1].value(0);
+  }
+  const auto is_share = [](const SampleRow& row) {
+    return std::ranges::all_of(std::array<std::size_t, 3>{3, 4, 5},
+                               [&](std::size_t i) { return std::abs(row.value(i) - 0.5) <= 0.5; });
+  };
+  return !rising && (numeric.size() == 6 ? body.all(is_share) || is_colour_or_normal(body, 3)
+                                         : numeric.size() == 7 && is_colour_or_normal(body, 4));
+}
+
 /// What the reader can add to "it is ambiguous", without proposing columns.
 std::string hints(const Body& body, const std::vector<std::size_t>& numeric, std::size_t axes) {
   std::string text;
@@ -90,7 +111,8 @@ std::string hints(const Body& body, const std::vector<std::size_t>& numeric, std
   if (axes == 2 && numeric.size() == 3 && !body.counts_up(numeric[0])) {
     text += ", or --3d if these are x, y and z";
   }
-  if (is_cloud(body, numeric)) text += ", or --3d if x, y and z come first";
+  if (is_cloud(body, numeric) || may_be_cloud(body, numeric))
+    text += ", or --3d if x, y and z come first";
   if (body.size() == axes && numeric.size() > axes) {
     text += "; if each row is one coordinate of all points, transpose the table";
   }
@@ -99,8 +121,9 @@ std::string hints(const Body& body, const std::vector<std::size_t>& numeric, std
 
 }  // namespace
 
-void choose_unnamed_columns(const Body& body, const SampleRow& shown, const ReadOptions& options,
-                            const NumberReader& numbers, TableLayout& layout) {
+void choose_unnamed_columns(const TableSample& sample, const Body& body, const SampleRow& shown,
+                            const ReadOptions& options, const NumberReader& numbers,
+                            TableLayout& layout) {
   const std::size_t axes = layout.columns.axes();
   const std::string among = " among the " + counted(layout.width, "column") + " " + shown.listed();
   const std::vector<std::size_t> geometries = columns_where(
@@ -123,8 +146,15 @@ void choose_unnamed_columns(const Body& body, const SampleRow& shown, const Read
     numbers.fail(body[0].line,
                  "each row seems to be one coordinate of all points; transpose the table");
   }
-  if (options.axes != Axes::automatic && layout.names.empty() && is_cloud(body, numeric))
-    numeric.resize(3);
+  if (options.axes != Axes::automatic && layout.names.empty() && numeric.size() > 3) {
+    const bool sure = is_named_as_cloud(sample.name) || is_cloud(body, numeric);
+    const bool likely = !sure && may_be_cloud(body, numeric);
+    if (likely) {
+      numbers.warn(body[0].line, "columns 1,2,3 are taken for x, y and z" + among +
+                                     ", as in a scanner's cloud; --columns settles this");
+    }
+    if (sure || likely) numeric.resize(3);
+  }
   const std::string doubt = "it is ambiguous which are " + axis_names(axes) + among;
   const bool may_be_id = body.counts_up(numeric[0]);
   const std::size_t expected =

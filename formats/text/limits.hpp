@@ -16,5 +16,7 @@ constexpr std::size_t token = 100'000;
 constexpr long exponent = 10'000;
 /// Fields in a row.
 constexpr std::size_t columns = 100'000;
+/// Points in a scene, where a small file can place one mesh many times.
+constexpr std::size_t scene_points = 50'000'000;
 
 }  // namespace exacthull::formats::limits

@@ -11,6 +11,7 @@
 
 #include "formats/text/descriptor.hpp"
 #include "formats/text/input_error.hpp"
+#include "kernel/numbers/interruption.hpp"
 
 namespace exacthull::formats {
 namespace {
@@ -21,6 +22,10 @@ namespace {
 
 std::size_t read_some(int file, std::span<char> into, const std::string& name) {
   for (;;) {
+    // A pipe may be silent for long.
+    pollfd request{file, POLLIN, 0};
+    do kernel::checkpoint();
+    while (kernel::Watch::current() != nullptr && poll(&request, 1, 20) <= 0);
     const ssize_t count = ::read(file, into.data(), into.size());
     if (count >= 0) return static_cast<std::size_t>(count);
     if (!worth_retrying(file, POLLIN)) fail_to_read(name);
@@ -40,8 +45,15 @@ Source file_source(const std::string& path) {
 
   Source source{name,
                 [file, name](std::span<char> into) { return read_some(file->get(), into, name); }};
-  if (S_ISREG(status.st_mode)) source.size = static_cast<std::uint64_t>(status.st_size);
+  if (S_ISREG(status.st_mode)) {
+    source.size = static_cast<std::uint64_t>(status.st_size);
+    if (!standard) source.path = path;
+  }
   return source;
+}
+
+Source pipe_source(const std::string& name, int file) {
+  return {name, [file, name](std::span<char> into) { return read_some(file, into, name); }};
 }
 
 Source text_source(std::string name, std::string_view text) {

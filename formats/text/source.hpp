@@ -17,10 +17,15 @@ struct Source {
   std::function<std::size_t(std::span<char>)> read;
   /// Unknown for a pipe.
   std::optional<std::uint64_t> size;
+  /// Of a regular file that was opened by name; otherwise empty.
+  std::string path{};
 };
 
 /// "-" is standard input. Throws InputError if the file cannot be opened.
 Source file_source(const std::string& path);
+
+/// `file` must stay open as long as the source is read.
+Source pipe_source(const std::string& name, int file);
 
 /// `text` must outlive the source.
 Source text_source(std::string name, std::string_view text);

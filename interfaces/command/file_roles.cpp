@@ -24,6 +24,7 @@ struct Use {
   std::string user;  ///< "--svg", "the program".
   std::string path;
   Identity file;
+  Role role = Role::none;
 };
 
 Identity identity_of(const struct stat& status) {
@@ -92,10 +93,12 @@ std::vector<Use> inputs_of(const std::vector<Parameter>& parameters, const Argum
     const std::string key = parameter.key();
     if (parameter.role == Role::program) add_program(arguments.words(key), inputs);
     if (parameter.role != Role::input) continue;
-    if (!arguments.has(key) && parameter.kind != Parameter::Kind::positional) continue;
-    const std::string path = arguments.text(key).value_or("-");
-    inputs.push_back(path == "-" ? Use{"standard input", path, open_file(STDIN_FILENO)}
-                                 : Use{"the input", path, existing_file(path)});
+    std::vector<std::string> paths = arguments.words(key);
+    if (paths.empty() && parameter.kind >= Parameter::Kind::positional) paths.emplace_back("-");
+    for (const std::string& path : paths) {
+      inputs.push_back(path == "-" ? Use{"standard input", path, open_file(STDIN_FILENO)}
+                                   : Use{"the input", path, existing_file(path)});
+    }
   }
   return inputs;
 }
@@ -107,7 +110,8 @@ std::vector<Use> outputs_of(const std::vector<Parameter>& parameters, const Argu
     const std::string path = arguments.text(parameter.key()).value_or("");
     if (path.empty() || (!file && parameter.role != Role::folder)) continue;
     const bool printed = file && path == "-";
-    outputs.push_back({parameter.key(), path, printed ? "standard output" : future_file(path)});
+    outputs.push_back(
+        {parameter.key(), path, printed ? "standard output" : future_file(path), parameter.role});
     if (parameter.role == Role::output && !outputs.back().file.empty() &&
         outputs.back().file == open_file(STDOUT_FILENO)) {
       throw Error(parameter.key() + " and standard output both go to " + formats::excerpt(path));
@@ -153,7 +157,7 @@ void refuse_clashing_files(const std::vector<Parameter>& parameters, const Argum
   if (outputs.empty()) return;
   const std::vector<roles::Use> inputs = roles::inputs_of(parameters, arguments);
   for (std::size_t i = 0; i < outputs.size(); ++i) {
-    roles::refuse_to_overwrite(outputs[i], inputs);
+    if (outputs[i].role != roles::Role::result) roles::refuse_to_overwrite(outputs[i], inputs);
     for (std::size_t j = 0; j < i; ++j) {
       if (outputs[i].file.empty() || outputs[i].file != outputs[j].file) continue;
       throw Error(outputs[j].user + " and " + outputs[i].user + " cannot both go to " +

@@ -47,7 +47,7 @@ class GroupColumns {
   }
 
   [[nodiscard]] std::vector<formats::Property> properties_of(std::size_t group) const {
-    auto [properties, id] = grouping_.feature(group);
+    auto [properties, id, title] = grouping_.feature(group);
     if (!id) return properties;
     const bool taken = std::ranges::count(properties, "id", &formats::Property::name) != 0;
     id->name = taken ? "feature_id" : "id";
@@ -65,7 +65,7 @@ template <class P>
 std::string groups_csv(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
                        Labels labels) {
   const GroupColumns columns(grouping, true);
-  std::string text = columns.header() + csv_header<P>(labels);
+  std::string text = columns.header() + formats::csv_header<P>(labels);
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     text += csv_rows(hulls[g], labels, columns.fields(g));
   }
@@ -88,11 +88,11 @@ std::string groups_wkt(const formats::Grouping& grouping, const std::vector<File
 
 template <class P>
 std::string groups_geojson(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
-                           Labels labels) {
-  std::string text = R"({"type": "FeatureCollection", "features": [)";
+                           const HullStyle& style) {
+  std::string text = formats::with_crs(R"({"type": "FeatureCollection", "features": [)", style.crs);
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     text.append(g == 0 ? "\n" : ",\n")
-        .append(geojson_feature(hulls[g], labels, feature_of(grouping, g)));
+        .append(geojson_feature(hulls[g], style.labels, feature_of(grouping, g)));
   }
   return text + "\n]}\n";
 }
@@ -131,7 +131,7 @@ std::string groups_in_format(const formats::Grouping& grouping,
   }
   if constexpr (kernel::axes_of<P> == 2) {
     if (style.format == HullFormat::wkt) return groups_wkt(grouping, hulls);
-    if (style.format == HullFormat::geojson) return groups_geojson(grouping, hulls, style.labels);
+    if (style.format == HullFormat::geojson) return groups_geojson(grouping, hulls, style);
   } else if (style.format >= HullFormat::stl) {
     return groups_mesh(grouping, hulls, style);
   }

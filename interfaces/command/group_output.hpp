@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "interfaces/command/hull_output.hpp"
+#include "interfaces/command/hull_style.hpp"
 
 namespace exacthull::command {
 

@@ -4,21 +4,22 @@
 #include <exacthull/simple.hpp>
 
 #include "degenerate_cases/variations.hpp"
+#include "formats/text/number_text.hpp"
 
 namespace exacthull::command {
 namespace {
 
 template <class P>
-std::vector<FileHull<P>> hulls_of_groups(const formats::PointList<P>& list,
-                                         const formats::Grouping& grouping, const Options& options,
-                                         const std::string& name) try {
-  const Groups groups = Groups::by_label(grouping.labels());
+std::vector<FileHull<P>> hulls_of_labels(const formats::PointList<P>& list,
+                                         const std::vector<std::size_t>& labels, std::size_t count,
+                                         const Options& options, const std::string& name) try {
+  const Groups groups = Groups::by_label(labels);
   const auto found = SpaceOf<P>::hulls(list.points, groups, options);
   // A feature may have no points, and so no place in `found`.
-  std::vector<FileHull<P>> hulls(grouping.size());
+  std::vector<FileHull<P>> hulls(count);
   std::vector<std::size_t> vertex_of;
   for (std::size_t g = 0; g < found.size(); ++g) {
-    FileHull<P>& hull = hulls[grouping.labels()[groups.index(g, 0)]];
+    FileHull<P>& hull = hulls[labels[groups.index(g, 0)]];
     hull.indices = found[g];
     hull.vertices = corpus::reordered(list.points, hull.indices);
     hull.dimension = found.dimension(g);
@@ -31,13 +32,58 @@ std::vector<FileHull<P>> hulls_of_groups(const formats::PointList<P>& list,
   refuse_path(name, input_of(options.algorithm), error.contact(), list.lines);
 }
 
+template <class P>
+std::vector<FileHull<P>> hulls_of_groups(const formats::PointList<P>& list,
+                                         const formats::Grouping& grouping, const Options& options,
+                                         const std::string& name) {
+  if (grouping.members().empty()) {
+    return hulls_of_labels(list, grouping.labels(), grouping.size(), options, name);
+  }
+  // The parts of a mesh each get their own copy of a point.
+  formats::PointList<P> copies;
+  std::vector<std::size_t> labels;
+  std::vector<std::size_t> numbers;
+  for (std::size_t i = 0; i < grouping.members().size(); ++i) {
+    const std::optional<std::size_t> place = list.place_of(grouping.members()[i]);
+    if (!place) continue;
+    copies.points.push_back(list.points[*place]);
+    copies.lines.push_back(list.lines[*place]);
+    labels.push_back(grouping.labels()[i]);
+    numbers.push_back(grouping.members()[i]);
+  }
+  std::vector<FileHull<P>> hulls = hulls_of_labels(copies, labels, grouping.size(), options, name);
+  for (FileHull<P>& hull : hulls) hull.indices = corpus::reordered(numbers, hull.indices);
+  return hulls;
+}
+
+/// An unused vertex inside the hull does no harm.
+template <class P>
+void warn_of_unused(const InputFiles& input, const std::vector<FileHull<P>>& hulls) {
+  std::size_t count = 0;
+  std::string first;
+  for (const FileHull<P>& hull : hulls) {
+    for (std::size_t i = 0; i < hull.indices.size(); ++i) {
+      const std::optional<std::string> file = input.file_of_unused(hull.indices[i]);
+      if (!file || count++ > 0) continue;
+      first = *file + ": no face uses the vertex " +
+              formats::excerpt(formats::to_text(hull.vertices[i])) +
+              ", which is a corner of the hull";
+    }
+  }
+  if (count == 0) return;
+  warn(first + (count > 1 ? ", nor " + formats::counted(count - 1, "other corner") : "") +
+       "; --skip-unused leaves such vertices out");
+}
+
 }  // namespace
 
 std::vector<Parameter> with_group_flags(std::vector<Parameter> own) {
   own.push_back(value_flag("--group-by", "COLUMN",
                            "One hull for each value of this column or property, by name or by "
                            "number from 1"));
-  own.push_back(toggle("--each", "One hull for each feature of GeoJSON or geometry of WKT"));
+  own.push_back(toggle(
+      "--each",
+      "One hull for each feature of GeoJSON, geometry of WKT, or solid, object or node of a mesh"));
   return own;
 }
 
@@ -49,19 +95,28 @@ std::optional<formats::Grouping> grouping_of(const Arguments& arguments) {
 }
 
 template <class P>
-std::vector<FileHull<P>> hulls_of_input(InputFile& input,
+std::vector<FileHull<P>> hulls_of_input(InputFiles& input,
                                         std::optional<formats::Grouping>& grouping,
                                         const Options& options,
                                         const formats::ChunkConsumer<P>& observe) {
-  if (!grouping) return {hull_of_input<P>(input, options, observe)};
-  input.group_into(*grouping);
-  const formats::PointList<P> list = input.read<P>();
-  if (observe) observe(list);
-  return hulls_of_groups(list, *grouping, options, input.name());
+  std::vector<FileHull<P>> hulls;
+  if (grouping) {
+    formats::PointList<P> list;
+    input.stream<P>([&](const formats::PointList<P>& chunk) { list.append(chunk); },
+                    formats::Wanted::all_points, &*grouping);
+    if (observe) observe(list);
+    hulls = hulls_of_groups(list, *grouping, options, input.name());
+  } else {
+    hulls.push_back(hull_of_input<P>(input, options, observe));
+  }
+  warn_of_unused(input, hulls);
+  return hulls;
 }
 
 std::string title_of(const formats::Grouping& grouping, std::size_t group) {
-  return grouping.column() ? grouping.name(group) : "feature " + std::to_string(group);
+  if (grouping.column()) return grouping.name(group);
+  const std::string& title = grouping.feature(group).title;
+  return title.empty() ? "feature " + std::to_string(group) : title;
 }
 
 std::string json_of_groups(const formats::Grouping& grouping,
@@ -82,17 +137,18 @@ std::string json_of_groups(const formats::Grouping& grouping,
   return text + "\n]\n";
 }
 
-template std::vector<FileHull<Point>> hulls_of_input(InputFile&, std::optional<formats::Grouping>&,
+template std::vector<FileHull<Point>> hulls_of_input(InputFiles&, std::optional<formats::Grouping>&,
                                                      const Options&,
                                                      const formats::ChunkConsumer<Point>&);
-template std::vector<FileHull<Point3>> hulls_of_input(InputFile&, std::optional<formats::Grouping>&,
+template std::vector<FileHull<Point3>> hulls_of_input(InputFiles&,
+                                                      std::optional<formats::Grouping>&,
                                                       const Options&,
                                                       const formats::ChunkConsumer<Point3>&);
 template std::vector<FileHull<ExactPoint>> hulls_of_input(
-    InputFile&, std::optional<formats::Grouping>&, const Options&,
+    InputFiles&, std::optional<formats::Grouping>&, const Options&,
     const formats::ChunkConsumer<ExactPoint>&);
 template std::vector<FileHull<ExactPoint3>> hulls_of_input(
-    InputFile&, std::optional<formats::Grouping>&, const Options&,
+    InputFiles&, std::optional<formats::Grouping>&, const Options&,
     const formats::ChunkConsumer<ExactPoint3>&);
 
 }  // namespace exacthull::command

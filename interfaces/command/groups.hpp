@@ -18,7 +18,7 @@ std::optional<formats::Grouping> grouping_of(const Arguments& arguments);
 
 /// The hull of each group of `grouping`, which it fills; or the one hull, if there is none.
 template <class P>
-std::vector<FileHull<P>> hulls_of_input(InputFile& input,
+std::vector<FileHull<P>> hulls_of_input(InputFiles& input,
                                         std::optional<formats::Grouping>& grouping,
                                         const Options& options,
                                         const formats::ChunkConsumer<P>& observe);

@@ -65,9 +65,12 @@ ExactPoint3 view_of(const Arguments& arguments, HullFormat format) {
 }
 
 template <class P>
-std::string result_text(const Arguments& arguments, InputFile& input, const Options& options) {
+std::string result_text(const Arguments& arguments, InputFiles& input, const Options& options) {
   refuse_foreign_flags(SpaceOf<P>{}, arguments, options);
-  const HullStyle style = hull_style<SpaceOf<P>>(arguments, input);
+  if (input.several() && input_of(options.algorithm) != Shape::points) {
+    throw Error("several files are one set of points, and no path; --algorithm auto takes that");
+  }
+  HullStyle style = hull_style(arguments, input);
   const std::optional<Enclosure> enclosure = enclosure_of(arguments);
   std::optional<formats::Grouping> grouping = grouping_of(arguments);
   const bool drawn = style.format == HullFormat::svg;
@@ -75,11 +78,18 @@ std::string result_text(const Arguments& arguments, InputFile& input, const Opti
     throw Error("a picture of groups has their names as labels, and no place for --indices");
   }
   HullDrawing<P> drawing(input_of(options.algorithm), view_of(arguments, style.format));
-  if (drawn) input.on_face([&](auto ring, std::size_t) { drawing.add_face(ring); });
+  if (drawn && !arguments.has("--skip-unused")) {
+    input.on_face([&](auto ring, std::size_t) { drawing.add_face(ring); });
+  }
   const formats::ChunkConsumer<P> draw = [&](const auto& chunk) { drawing.add(chunk.points); };
   std::vector<FileHull<P>> hulls =
       hulls_of_input<P>(input, grouping, options, drawn ? draw : nullptr);
-  if (enclosure) enclose(hulls, *enclosure, options.winding);
+  style.crs = input.remarks().crs;
+  if (input.remarks().has_heights && !input.spatial() && !arguments.has("--2d") &&
+      format_name(arguments, input) == "xyz") {
+    warn("the format xyz gets only x and y here; pass --3d to read the heights too, or --2d");
+  }
+  if (enclosure) enclose(hulls, *enclosure, style.format, options.winding);
   if (arguments.has("--triangles")) {
     for (FileHull<P>& hull : hulls) hull.faces = formats::triangles_of(hull.faces);
   }
@@ -93,7 +103,7 @@ std::string result_text(const Arguments& arguments, InputFile& input, const Opti
 
 Outcome run_hull(const Arguments& arguments) {
   const Options options = hull_options(arguments);
-  InputFile input = open_input(arguments);
+  InputFiles input(arguments);
   formats::write_file(arguments.text("--output").value_or("-"),
                       input.with_point_type(numbers_of(arguments), [&]<class P>(const P&) {
                         return result_text<P>(arguments, input, options);
@@ -111,11 +121,11 @@ Subcommand hull_subcommand() {
           "printf '0 0\\n2 0\\n1 0\\n1 1\\n' | exacthull hull --indices\n"
           "exacthull hull stations.csv --columns lon,lat -o hull.geojson\n"
           "exacthull hull tracks.csv --group-by animal -o ranges.geojson\n"
-          "exacthull hull part.stl --max-vertices 64 -o collision.stl",
+          "exacthull hull link.dae --max-vertices 64 -o collision.stl",
       .parameters = with_input_flags(with_group_flags(
-          {reads(positional("FILE", Presence::optional,
-                            "Text, CSV, WKT, GeoJSON, Qhull's format, STL, OBJ, PLY, OFF, PCD or "
-                            ".npy; standard input if absent or -")),
+          {files_parameter(
+               "Text, CSV, WKT, GeoJSON, Qhull's format, STL, OBJ, PLY, OFF, PCD, .npy, "
+               "COLLADA or glTF. Several are one set; standard input if absent or -"),
            algorithm_choices().flag(
                "In the plane. All give the same result. melkman needs a simple polyline or ring, "
                "mccallum-avis and lee a simple polygon"),
@@ -128,6 +138,12 @@ Subcommand hull_subcommand() {
            value_flag("--max-vertices", "K",
                       "Give a shape of at most K vertices that holds the hull"),
            value_flag("--margin", "D", "Give a shape that holds every point within D of the hull"),
+           value_flag("--max-faces", "F", "Give a shape of at most F faces that holds the hull"),
+           value_flag("--max-gap", "D",
+                      "Give a shape of few vertices that holds the hull, and is within D of it"),
+           toggle(
+               "--floats",
+               "Give a shape of floats that holds the hull; implied when one of those goes to STL"),
            format_flag(),
            value_flag("--view", "X,Y,Z", "The direction from which --to svg looks at a solid"),
            writes_result(

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats/pictures/solid_picture.hpp"
-#include "interfaces/command/hull_output.hpp"
+#include "interfaces/command/hull_style.hpp"
 
 namespace exacthull::command {
 

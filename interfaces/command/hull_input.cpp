@@ -1,11 +1,8 @@
 #include "interfaces/command/hull_input.hpp"
 
-#include <chrono>
 #include <numeric>
 
 #include "degenerate_cases/variations.hpp"
-#include "interfaces/command/input_flags.hpp"
-#include "interfaces/command/progress_line.hpp"
 
 namespace exacthull::command {
 namespace {
@@ -18,7 +15,6 @@ class HullAccumulator {
   explicit HullAccumulator(const Options& options) : options_(options) {}
 
   void add(const formats::PointList<P>& chunk);
-  [[nodiscard]] std::size_t count() const { return count_; }
 
   /// Throws InputError, for the input called `name`, if a path that must be simple is not.
   [[nodiscard]] FileHull<P> hull(const std::string& name) const;
@@ -96,56 +92,8 @@ void refuse_path(const std::string& name, Shape shape, const Contact& contact,
                                 describe(contact.second) + "; --algorithm auto takes any points");
 }
 
-struct InputFile::Progress {
-  using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds between_updates{250};
-
-  ProgressLine line;
-  std::uint64_t bytes = 0;
-  std::uint64_t size = 0;
-  Clock::time_point due = Clock::now() + between_updates;
-};
-
-InputFile::InputFile(const std::string& path, formats::ReadOptions reading)
-    : InputFile(formats::file_source(path), std::move(reading), std::make_shared<Progress>()) {}
-
-InputFile::InputFile(const formats::Source& file, formats::ReadOptions reading,
-                     std::shared_ptr<Progress> progress)
-    : PointInput({file.name,
-                  [progress, read = file.read](std::span<char> into) {
-                    const std::size_t count = read(into);
-                    progress->bytes += count;
-                    return count;
-                  },
-                  file.size},
-                 [&] {
-                   reading.warn = [progress, warn = reading.warn](const std::string& message) {
-                     progress->line.wipe();
-                     if (warn) warn(message);
-                   };
-                   return std::move(reading);
-                 }()),
-      progress_(std::move(progress)) {
-  progress_->size = file.size.value_or(0);
-}
-
-void InputFile::show_progress(std::size_t points) const {
-  auto& [line, bytes, size, due] = *progress_;
-  if (Progress::Clock::now() < due) return;
-  due = Progress::Clock::now() + Progress::between_updates;
-  const std::string share = bytes <= size && size > 0 ? std::to_string(100 * bytes / size) + "%"
-                                                      : std::to_string(bytes / 1'000'000) + " MB";
-  line.show(formats::counted(points, "point") + " read (" + share + ")");
-}
-
-void InputFile::wipe_progress() const { progress_->line.wipe(); }
-
-InputFile open_input(const Arguments& arguments) {
-  return {arguments.text("FILE").value_or("-"), read_options(arguments)};
-}
-
 template <class P>
-FileHull<P> hull_of_input(InputFile& input, const Options& options,
+FileHull<P> hull_of_input(InputFiles& input, const Options& options,
                           const formats::ChunkConsumer<P>& observe) {
   HullAccumulator<P> accumulator(options);
   const bool needs_all = observe || input_of(options.algorithm) != Shape::points;
@@ -153,20 +101,18 @@ FileHull<P> hull_of_input(InputFile& input, const Options& options,
       [&](const formats::PointList<P>& chunk) {
         accumulator.add(chunk);
         if (observe) observe(chunk);
-        input.show_progress(accumulator.count());
       },
       needs_all ? formats::Wanted::all_points : formats::Wanted::hull);
-  input.wipe_progress();
   return accumulator.hull(input.name());
 }
 
-template FileHull<Point> hull_of_input(InputFile&, const Options&,
+template FileHull<Point> hull_of_input(InputFiles&, const Options&,
                                        const formats::ChunkConsumer<Point>&);
-template FileHull<Point3> hull_of_input(InputFile&, const Options&,
+template FileHull<Point3> hull_of_input(InputFiles&, const Options&,
                                         const formats::ChunkConsumer<Point3>&);
-template FileHull<ExactPoint> hull_of_input(InputFile&, const Options&,
+template FileHull<ExactPoint> hull_of_input(InputFiles&, const Options&,
                                             const formats::ChunkConsumer<ExactPoint>&);
-template FileHull<ExactPoint3> hull_of_input(InputFile&, const Options&,
+template FileHull<ExactPoint3> hull_of_input(InputFiles&, const Options&,
                                              const formats::ChunkConsumer<ExactPoint3>&);
 
 }  // namespace exacthull::command

@@ -29,13 +29,16 @@ std::vector<Parameter> with_input_flags(std::vector<Parameter> own) {
        reading_flag("delimiter", "What separates the columns"),
        reading_flag("decimal", "The decimal mark"),
        reading_flag("header", "Whether a row of names stands above the points"),
-       reading_flag("comments", "Whether a row that begins with #, % or // is a comment")});
+       reading_flag("comments", "Whether a row that begins with #, % or // is a comment"),
+       toggle("--skip-unused", "Leave out the vertices of a mesh that no face uses")});
   return own;
 }
 
 formats::ReadOptions read_options(const Arguments& arguments) {
-  formats::ReadOptions options{
-      .columns = arguments.text("--columns"), .axes = axes_chosen(arguments), .warn = warn};
+  formats::ReadOptions options{.columns = arguments.text("--columns"),
+                               .axes = axes_chosen(arguments),
+                               .skip_unused = arguments.has("--skip-unused"),
+                               .warn = warn};
   for (const std::string option : {"from", "delimiter", "decimal", "header", "comments"}) {
     if (const auto value = arguments.text("--" + option)) formats::choose(options, option, *value);
   }

@@ -9,8 +9,8 @@
 
 namespace exacthull::command {
 
-/// `own`, then --exact, --from, --3d, --2d, --columns, --delimiter, --decimal, --header and
-/// --comments.
+/// `own`, then --exact, --from, --3d, --2d, --columns, --delimiter, --decimal, --header,
+/// --comments and --skip-unused.
 std::vector<Parameter> with_input_flags(std::vector<Parameter> own);
 
 /// What those flags say, but for --exact, which chooses the type of point. Warnings go to warn().

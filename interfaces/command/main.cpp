@@ -94,7 +94,7 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
   }
   CLI::Option* option = app.add_option(parameter.name, CLI::callback_t(), help);
   option->type_name(parameter.value_name)->required(parameter.presence == Presence::required);
-  if (parameter.kind == Parameter::Kind::remainder) {
+  if (parameter.kind >= Parameter::Kind::positionals) {
     option->expected(1, -1)->allow_extra_args();
   }
   if (!choices.empty()) {

@@ -63,7 +63,7 @@ std::string measures_of_groups(const formats::Grouping& grouping,
 }
 
 template <class P>
-void print_measures(const Arguments& arguments, InputFile& input) {
+void print_measures(const Arguments& arguments, InputFiles& input) {
   const measure::Precision precision = precision_of(arguments);
   const std::optional<std::string> picture = arguments.text("--svg");
   const bool json = arguments.has("--json");
@@ -88,7 +88,7 @@ void print_measures(const Arguments& arguments, InputFile& input) {
 }
 
 Outcome run_measure(const Arguments& arguments) {
-  InputFile input = open_input(arguments);
+  InputFiles input(arguments);
   input.with_point_type(numbers_of(arguments),
                         [&]<class P>(const P&) { print_measures<P>(arguments, input); });
   return Outcome::done;
@@ -97,18 +97,18 @@ Outcome run_measure(const Arguments& arguments) {
 }  // namespace
 
 Subcommand measure_subcommand() {
-  return {.name = "measure",
-          .help =
-              "Print the hull's area, perimeter, centroid, diameter, width, and smallest enclosing "
-              "rectangle and circle; in space its volume, inertia, sphere and box",
-          .example = "exacthull measure part.xy --json --svg part.svg",
-          .parameters = with_input_flags(with_group_flags(
-              {reads(positional("FILE", Presence::optional,
-                                "The points; standard input if absent or -")),
-               toggle("--json", "Print one JSON object"),
-               value_flag("--digits", "N", "Give every value to N significant digits"),
-               writes(value_flag("--svg", "FILE", "Also draw the measures into FILE"))})),
-          .run = run_measure};
+  return {
+      .name = "measure",
+      .help =
+          "Print the hull's area, perimeter, centroid, diameter, width, and smallest enclosing "
+          "rectangle and circle; in space its volume, inertia, sphere and box",
+      .example = "exacthull measure part.xy --json --svg part.svg",
+      .parameters = with_input_flags(with_group_flags(
+          {files_parameter("The points, from one file or several; standard input if absent or -"),
+           toggle("--json", "Print one JSON object"),
+           value_flag("--digits", "N", "Give every value to N significant digits"),
+           writes(value_flag("--svg", "FILE", "Also draw the measures into FILE"))})),
+      .run = run_measure};
 }
 
 }  // namespace exacthull::command

@@ -20,7 +20,6 @@ struct Space2 {
   using Dimension = exacthull::Dimension;
   using Convex = ConvexPolygon;
   using Thinned = pictures::Cloud;
-  static constexpr const char* csv_columns = "x,y";
 
   static Hull hull(const Points& points, const Options& options) {
     return convex_hull(points, options);
@@ -36,7 +35,6 @@ struct Space3 {
   using Dimension = Dimension3;
   using Convex = ConvexPolyhedron;
   using Thinned = pictures::Sample;
-  static constexpr const char* csv_columns = "x,y,z";
 
   static Hull3 hull(const Points3& points, const Options& options) {
     return convex_hull_3(points, {.threads = options.threads});

@@ -20,7 +20,7 @@ enum class Presence { optional, required };
 
 /// A flag or a positional argument. Make one with the functions below.
 struct Parameter {
-  enum class Kind { toggle, value, positional, remainder };
+  enum class Kind { toggle, value, positional, positionals, remainder };
   /// What becomes of the file that it names. See file_roles.hpp.
   enum class Role { none, input, program, output, result, folder };
 
@@ -44,7 +44,8 @@ Parameter positional(std::string name, Presence presence, std::string help);
 /// A program and its arguments, at the end; after `--` they may begin with a dash.
 Parameter remainder(std::string name, std::string help);
 
-// A subcommand runs only if none of its outputs is an input, the program or another output.
+// A subcommand runs only if none of its outputs is an input, the program or another output. Only
+// the result may replace an input, since all is read before it is written.
 
 /// It names a file to read: standard input if it is "-", or if it is a positional and absent.
 Parameter reads(Parameter parameter);

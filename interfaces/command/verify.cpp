@@ -1,4 +1,3 @@
-#include <ranges>
 #include <sstream>
 
 #include <exacthull/verify.hpp>
@@ -37,12 +36,8 @@ formats::ReadOptions claim_reading() { return {.may_be_empty = true, .warn = war
 template <class P>
 formats::IndexList without_gaps(formats::IndexList list, const PointList<P>& input) {
   if (input.gaps.empty()) return list;
-  const auto places = std::views::iota(std::size_t{0}, input.points.size());
   for (std::size_t& index : list.indices) {
-    const auto found = std::ranges::lower_bound(places, index, {},
-                                                [&](std::size_t i) { return input.index_of(i); });
-    const bool read = found != places.end() && input.index_of(*found) == index;
-    index = read ? *found : std::max(index, input.points.size());
+    index = input.place_of(index).value_or(std::max(index, input.points.size()));
   }
   return list;
 }

@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(a_row_that_looks_like_a_comment_is_not_dropped) {
 BOOST_AUTO_TEST_CASE(columns_by_name) {
   for (const std::string header :
        {"y,id,x", "LAT,id,Lon", "Latitude (deg),id,Longitude (deg)", "Northing [m],,Easting [m]",
-        "N,Z,E", "POINT_Y,FID,POINT_X", "decimalLatitude,n,decimalLongitude", "y,#,x",
+        "N,H,E", "POINT_Y,FID,POINT_X", "decimalLatitude,n,decimalLongitude", "y,#,x",
         "# lat,id,lng", "Y-Coord,x_err,X-Coord"}) {
     gives(header + "\n2,7,1.5\n4.25,8,-3\n", two);
   }

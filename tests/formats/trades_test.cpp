@@ -24,7 +24,7 @@ std::string refusal_of(std::string_view text) {
 BOOST_AUTO_TEST_SUITE(trades)
 
 BOOST_AUTO_TEST_CASE(prints_of_r_and_pandas_have_row_labels) {
-  gives("\"x\" \"y\" \"z\"\n\"1\" 10 10 5\n\"2\" 20 10 5\n\"3\" 20 20 5\n", posts);
+  warns("\"x\" \"y\" \"z\"\n\"1\" 10 10 5\n\"2\" 20 10 5\n\"3\" 20 20 5\n", posts, {"--3d"});
   gives("\"\",\"x\",\"y\"\n\"1\",10,10\n\"2\",20,10\n\"3\",20,20\n", posts);
   gives("    x   y\n0  10  10\n1  20  10\n2  20  20\n", posts);
   gives("    0   1\n0  10  10\n1  20  10\n2  20  20\n", posts, {.columns = "2,3"});
@@ -55,14 +55,24 @@ BOOST_AUTO_TEST_CASE(a_count_is_checked_and_a_possible_one_is_named) {
 
 BOOST_AUTO_TEST_CASE(tsplib_and_node_files_number_their_points) {
   gives("NAME : posts\nDIMENSION : 3\nNODE_COORD_SECTION\n1 10 10\n2 20 10\n3 20 20\nEOF\n", posts);
-  gives("3 2 0 1\n1 10 10 1\n2 20 10 1\n3 20 20 0\n", posts);
+  gives("3 2 0 0\n1 10 10\n2 20 10\n3 20 20\n", posts);
+  warns("3 2 0 1\n1 10 10 1\n2 20 10 1\n3 20 20 0\n", posts, {"'3 2 0 1'", "node file"});
   refused("NAME : posts\nDIMENSION : 4\nNODE_COORD_SECTION\n1 10 10\n2 20 10\n3 20 20\nEOF\n", 2,
           "announces 4");
 }
 
 BOOST_AUTO_TEST_CASE(airfoils) {
-  gives("QX 1234\n1.0 0.0\n0.4 0.07\n0.0 0.0\n0.4 -0.03\n",
-        {{1, 0}, {0.4, 0.07}, {0, 0}, {0.4, -0.03}});
+  const std::string outline = "\n1.0 0.0\n0.4 0.07\n0.0 0.0\n0.4 -0.03\n";
+  const Doubles points{{1, 0}, {0.4, 0.07}, {0, 0}, {0.4, -0.03}};
+  gives("NACA 1234" + outline, points);
+  gives("QX 1234" + outline, points, {.header = Header::present});
+  // Where only the numbers speak for an airfoil, the row that is left out is named.
+  warns("QX 1234" + outline, points, {"'QX 1234'", "airfoil"});
+  warns("O.5 7.25" + outline, points, {"'O.5 7.25'"});
+  warns("CLARK Y" + outline, points, {"'CLARK'"});
+  refused("r theta" + outline, 1, "polar");
+  warns("O.5 7\n2 2\n0 0\n1 0.1\n0 0\n1 -0.1\n", {{0, 0}, {1, 0.1}, {0, 0}, {1, -0.1}},
+        {"'O.5 7'"});
   gives("WING\n 3. 2.\n\n0.0 0.0\n0.4 0.07\n1.0 0.0\n\n0.0 0.0\n0.4 -0.03\n",
         {{0, 0}, {0.4, 0.07}, {1, 0}, {0, 0}, {0.4, -0.03}});
 }
@@ -82,7 +92,7 @@ BOOST_AUTO_TEST_CASE(derived_quantities_never_beat_positions) {
   gives("Punkt;Rechtswert;Hochwert;sd_x;sd_y\n1;10;10;0,1;0,2\n2;20;10;0,3;0,2\n3;20;20;0,3;0,5\n",
         posts);
   gives("t,tx,ty,tz,q_x,q_y,q_z,q_w\n1,10,10,0,0.1,0,0,1\n2,20,10,0,0,0.1,0,1\n3,20,20,0,0,0,0,1\n",
-        posts);
+        posts, {.axes = Axes::two});
   gives("vel_x,vel_y,pos_x,pos_y\n1,2,10,10\n3,4,20,10\n5,6,20,20\n", posts);
   refused("a,b,err_x,err_y\n10,10,1,2\n20,10,3,4\n", 1, "ambiguous");
   refused("U_x,U_y,U_z,Points_0,Points_1\n1,2,3,10,10\n3,4,5,20,10\n", 1, "ambiguous");

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "formats/grouping.hpp"
 #include "formats/meshes/mesh.hpp"
 #include "formats/meshes/write_mesh.hpp"
 #include "tests/fuzz/reader_laws.hpp"
@@ -19,6 +20,10 @@ std::optional<Mesh<P>> attempt(std::string_view input, InputFormat format,
     return whole.read(into.first(std::min(into.size(), most_a_read)));
   };
   try {
+    if (PointInput(text_source("input", input), {.format = format}).format() >=
+        InputFormat::collada) {
+      return std::nullopt;
+    }
     return read_mesh_file<P>({whole.name, read}, {.format = format});
   } catch (const Error& error) {
     const std::string_view message = error.what();
@@ -44,6 +49,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                   "the size of reads does not matter");
     for (const auto& face : mesh->faces) {
       for (const std::size_t i : face) fuzz::require(i < points.size(), "faces name vertices");
+    }
+    PointInput again(text_source("input", input), {.format = format, .skip_unused = true});
+    if (Grouping parts(std::nullopt); again.format() >= stl) {
+      again.group_into(parts);
+      fuzz::require(again.read<Point3>().points.size() <= points.size(), "skipping adds no point");
+      std::vector<bool> placed(again.remarks().count);
+      for (const std::size_t member : parts.members()) placed.at(member) = true;
+      fuzz::require(std::ranges::count(placed, false) == 0, "each point is in a part");
     }
     if (const auto exact = attempt<ExactPoint3>(input, format, size + 4)) {
       const auto nearest = [](const ExactPoint3& p) {

@@ -10,9 +10,9 @@ source cmake/packages.sh
 
 seconds=${1-600}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(table tokens json meshes case)
+((${#targets[@]})) || targets=(table tokens json meshes scenes case)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
-  echo "usage: ./dev fuzz [SECONDS [table|tokens|json|meshes|case]...]" >&2
+  echo "usage: ./dev fuzz [SECONDS [table|tokens|json|meshes|scenes|case]...]" >&2
   exit 2
 fi
 
@@ -28,6 +28,7 @@ for target in "${targets[@]}"; do
   corpus=build/fuzz/corpus/$target
   log=build/fuzz/$target.log
   seeds=("tests/fuzz/seeds/$target")
+  [[ $target != meshes && $target != scenes ]] || seeds+=(tests/interfaces/command/files)
   [[ $target != case ]] || seeds=(degenerate_cases/*/cases)
   mkdir -p "$corpus"
   : >"$log"

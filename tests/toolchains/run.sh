@@ -26,7 +26,8 @@ from_conda() {
   need_micromamba
   inside=(micromamba run --prefix "$prefix")
   [[ -d $prefix ]] ||
-    micromamba create "${from[@]}" "$@" ninja gmp mpfr cli11 nlohmann_json fast_float utfcpp liblzf
+    micromamba create "${from[@]}" "$@" ninja gmp mpfr cli11 nlohmann_json fast_float utfcpp \
+      liblzf assimp
   make_tree -DBUILD_TESTING=OFF "-DCMAKE_PREFIX_PATH=$prefix" -DCMAKE_C_COMPILER=gcc -DCMAKE_CXX_COMPILER=g++
   "$tree/bin/exacthull" hull docs/examples/link.stl -o "$tree/hull.stl"
   "$tree/bin/exacthull" verify docs/examples/link.stl "$tree/hull.stl"

@@ -10,6 +10,7 @@ from typing import Any
 
 COMMAND = os.environ["EXACTHULL"]
 ROOT = Path(__file__).resolve().parents[3]
+FILES = ROOT / "tests/interfaces/command/files"
 # AddressSanitizer reserves terabytes of address space, so it cannot run under a memory cap.
 print("EXACTHULL_SEED=" + os.environ.setdefault("EXACTHULL_SEED", "1"))
 SANITIZED = os.environ.get("EXACTHULL_SANITIZED") == "1"

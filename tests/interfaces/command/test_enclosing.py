@@ -1,4 +1,4 @@
-"""--max-vertices and --margin, judged in fractions; and the example of a URDF link."""
+"""The terms of an enclosing hull, judged in fractions; and the example of a URDF link."""
 
 import json
 import math
@@ -43,7 +43,9 @@ class Enclosing(CommandTest):
         self.assertEqual(len(shape["points"]), 8)
         self.assertGreaterEqual(min(self.clearances(shape["points"], CIRCLE))[0], 0)
         # The regular octagon has 8 tan(pi / 8) / pi = 1.0548 times the area.
-        self.assertRegex(note, r"^exacthull: 8 vertices in place of 315; 5\.\d+% more area\n$")
+        self.assertRegex(note, r"^exacthull: 8 vertices in place of 315; 5\.\d+% more area\n")
+        # Its corners stand off by 1 / cos(pi / 8) - 1 = 0.0824.
+        self.assertRegex(note, r"\nexacthull: the widest gap \(Hausdorff distance\) is 0\.08\d+\n$")
 
     def test_a_margin_is_the_decimal_as_written(self) -> None:
         for flags in ([], ["--max-vertices", "5"], ["--exact"]):
@@ -60,6 +62,35 @@ class Enclosing(CommandTest):
         self.assertIn("4", self.refusal("hull", LINK, "--max-vertices", "3"))
         self.assertIn("0 or more", self.refusal("hull", LINK, "--margin", "-1"))
         self.assertIn("new ones", self.refusal("hull", LINK, "--margin", "1", "--indices"))
+
+    def test_an_enclosing_hull_goes_to_stl_as_floats_that_hold_it(self) -> None:
+        part = (numpy.random.default_rng(1).normal(size=(200, 3)) * [0.3, 0.1, 0.05]).tolist()
+        text = "".join(f"{x} {y} {z}\n" for x, y, z in part)
+        plain = self.run_command("hull", "--3d", "-o", "plain.stl", stdin=text)
+        self.assertIn("--floats", plain.stderr)
+        corners = exact(self.shape("plain.stl")[0]["points"])
+        for flags in "--floats", "--max-vertices 9", "--max-faces 9", "--max-gap 0.1", "--margin 1":
+            done = self.run_command("hull", "plain.stl", *flags.split(), "-o", "out.stl")
+            self.assertNotIn("warning", done.stderr)
+            triangles = numpy.fromfile(self.folder / "out.stl", "(4,3)<f4,<u2", offset=84)["f0"]
+            for _, *triangle in triangles[:: 1 + len(triangles) // 20].tolist():
+                self.assertLessEqual(max(determinants(*exact(triangle), corners)), 0)
+        vast = self.run_command("hull", "--3d", "--margin", "1e50", "--to", "stl", stdin=text)
+        self.assertTrue(vast.stdout.startswith("solid"))
+
+    def test_few_faces_come_with_their_rows(self) -> None:
+        corners = exact(self.shape(LINK)[0]["points"])
+        for flags in [], ["--exact"]:
+            shape = self.shape(LINK, "--max-faces", "10", *flags)[0]
+            rows = exact(shape["half_spaces"])
+            self.assertEqual(len(rows), 10)
+            self.assertLessEqual((corners @ rows[:, :3].T - rows[:, 3]).max(), 0)
+            self.assertEqual(len(shape["faces"]) == 10, flags != [])
+            self.output("hull", "--3d", "--exact", stdin=json.dumps(shape))
+
+    def test_a_gap_that_cannot_be_met_says_how_near_it_came(self) -> None:
+        message = self.refusal("hull", LINK, "--max-gap", "0.0001", "--max-vertices", "6")
+        self.assertRegex(message, r"at most 0\.0001; .* vertices and a gap of 0\.\d+")
 
     def test_a_link_gets_a_collision_mesh_and_its_inertia(self) -> None:
         example = [
@@ -90,6 +121,12 @@ class Enclosing(CommandTest):
         inertia = numpy.trace(moments) * numpy.eye(3) - moments
         found = {part.tag: part.attrib for part in ElementTree.fromstring(text).iter()}
         self.assertAlmostEqual(float(found["mass"]["value"]), masses.sum())
+        self.assertIn(b"those of the link's convex hull", text)
+        example[-1:] = ["--mass", "1.5"]
+        text = subprocess.check_output(example, cwd=self.folder, env={**os.environ, "PATH": path})
+        weighed = {part.tag: part.attrib for part in ElementTree.fromstring(text).iter()}
+        self.assertEqual(weighed["mass"]["value"], "1.5")
+        self.assertAlmostEqual(float(weighed["inertia"]["ixx"]), inertia[0, 0] * 1.5 / masses.sum())
         for name, value in found["inertia"].items():
             self.assertAlmostEqual(
                 float(value), inertia["xyz".index(name[1]), "xyz".index(name[2])]

@@ -133,7 +133,7 @@ class Flags(CommandTest):
     def test_bad_usage(self) -> None:
         self.assertIn("akl-toussaint", self.refusal("hull", "--algorithm", "fastest"))
         self.assertIn("whole number", self.refusal("hull", "--threads", "-1"))
-        self.assertIn("b.txt", self.refusal("hull", "a.txt", "b.txt"))
+        self.assertIn("b.txt", self.refusal("hull", self.write("a.txt", "1 2"), "b.txt"))
         self.assertIn("--indices", self.refusal("hull", "--indices", "--to", "wkt"))
 
     def test_edges_that_meet_are_told_by_their_lines(self) -> None:

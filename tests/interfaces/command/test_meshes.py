@@ -91,6 +91,7 @@ COUNTED = {
     "qhull.txt": f"3 box\n9\n{lines(POINTS)}".encode(),
 }
 OBJ = f"# box\no box\n{lines(POINTS, 'v ')}vn 0 0 1\nf 1//1 2//1 -6//1\n".encode()
+OBJ += lines(([i + 1 for i in face] for face in FACES), "f ").encode()
 
 
 class MeshTest(CommandTest):
@@ -109,7 +110,7 @@ class Reading(MeshTest):
 
     def test_a_table_is_spatial_only_on_request(self) -> None:
         table = "z,x,y\n" + "".join(f"{z},{x},{y}\n" for x, y, z in POINTS)
-        self.assertEqual(self.output("hull", stdin=table), "0 0\n1 0\n1 2\n0 2\n")
+        self.assertEqual(self.run_command("hull", stdin=table).stdout, "0 0\n1 0\n1 2\n0 2\n")
         self.assertEqual(self.output("hull", "--3d", stdin=table), lines(BOX))
         self.assertEqual(self.output("hull", "--columns", "x,y,z", stdin=table), lines(BOX))
         self.assertEqual(self.hull(stdin=npy(numpy.eye(2, dtype="i8")))["dimension"], "segment")
@@ -162,7 +163,7 @@ class Writing(MeshTest):
         cloud = self.write("cloud", lines([draw.gauss(0, 1) for _ in "xyz"] for _ in range(50)))
         for source in (cloud, self.write("box", lines(POINTS))):
             for to in ("stl", "obj", "ply", "off"):
-                self.output("hull", "--3d", source, "-o", f"hull.{to}")
+                self.run_command("hull", "--3d", source, "-o", f"hull.{to}")
                 self.assertEqual(
                     self.output("hull", f"hull.{to}"), self.output("hull", "--3d", source)
                 )
@@ -176,8 +177,8 @@ class Writing(MeshTest):
             normal, a, b, c = numpy.reshape(facet[:12], (4, 3))
             self.assertGreater(normal @ (a - POINTS[-1]), 0)
             self.assertGreater(normal @ numpy.cross(b - a, c - a), 0)
-        text = self.output("hull", "--3d", "--to", "stl", stdin=lines([*BOX, (0.1, 0.1, 4)]))
-        self.assertIn("vertex 0.1 0.1 4\n", text)
+        done = self.run_command("hull", "--3d", "--to", "stl", stdin=lines([*BOX, (0.1, 0.1, 4)]))
+        self.assertIn("vertex 0.1 0.1 4\n", done.stdout)
 
     def test_flat_and_empty_input_in_every_format(self) -> None:
         for count, dimension in ((0, "empty"), (1, "point"), (2, "segment"), (4, "polygon")):

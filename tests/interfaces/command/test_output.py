@@ -38,21 +38,33 @@ class Output(CommandTest):
         self.assertEqual(self.content("old"), "kept")
         self.assertEqual(os.listdir(self.folder), ["old"])
 
-    def test_no_output_replaces_the_input_under_any_name(self) -> None:
+    def test_the_hull_may_replace_its_input(self) -> None:
+        self.output("hull", self.write("points", "0 0\n1 1\n2 2\n"), "-o", "points")
+        self.assertEqual(self.content("points"), "0 0\n2 2\n")
+        self.refusal("hull", self.write("bad", "0 0\n1 x\n"), "-o", "bad")
+        self.assertEqual(self.content("bad"), "0 0\n1 x\n")
+
+    def test_no_other_output_replaces_an_input_under_any_name(self) -> None:
         path = self.folder / self.write("points", PARABOLA)
         (self.folder / "soft").symlink_to("points")
         (self.folder / "hard").hardlink_to(path)
+        first = self.write("first", "1 2")
         for name in ("points", "./points", str(path), "soft", "hard"):
-            self.assertIn("would overwrite", self.refusal("hull", "points", "-o", name))
-            self.assertIn("would overwrite", self.refusal("hull", name, "-o", "points"))
-            for verb in (["measure", "points"], ["verify", "points", "hard"]):
+            for verb in (["measure", "points", first], ["verify", "points", "hard"]):
                 self.assertIn("would overwrite", self.refusal(*verb, "--svg", name))
         for source in ([], ["-"], ["/dev/stdin"]):
             with open(path) as points:
-                command = [COMMAND, "hull", *source, "-o", str(path)]
+                command = [COMMAND, "measure", *source, "--svg", str(path)]
                 done = subprocess.run(command, stdin=points, capture_output=True, check=False)
             self.assertEqual(done.returncode, 2)
         self.assertEqual(self.content("points"), PARABOLA)
+
+    def test_no_format_goes_under_the_name_of_another(self) -> None:
+        for name in "x.glb", "x.DAE", "x.step", "x.npy", "x.shp", "x.png", "x.stl.gz":
+            self.assertIn("does not write", self.refusal("hull", "--3d", "-o", name, stdin="1 2 3"))
+        self.assertEqual(os.listdir(self.folder), [])
+        insisting = self.run_command("hull", "--to", "csv", "-o", "x.glb", stdin="1 2")
+        self.assertIn("gets the format csv", insisting.stderr)
 
     def test_links_and_permissions_stay(self) -> None:
         (self.folder / self.write("real", "old")).chmod(0o640)
