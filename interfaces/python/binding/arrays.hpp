@@ -15,6 +15,7 @@
 
 #include <exacthull/exacthull.hpp>
 
+#include "kernel/numbers/interruption.hpp"
 #include "kernel/views/coordinates.hpp"
 
 namespace exacthull::python {
@@ -33,9 +34,14 @@ void bind_oracle(py::module_& module);
 Rational to_rational(py::handle fraction);
 py::object to_fraction(const Rational& number);
 
-/// Returns work(), which touches nothing of Python's, and lets other threads run meanwhile.
+/// Runs Python's handlers of the signals that have come, and throws what they raise.
+void handle_signals();
+
+/// Returns work(), which touches nothing of Python's, and lets other threads run meanwhile. Ctrl-C
+/// ends it at its next checkpoint.
 template <class Work>
 auto unlocked(const Work& work) {
+  const kernel::Watch watch(handle_signals);
   const py::gil_scoped_release released;
   return work();
 }
@@ -93,6 +99,7 @@ void for_each_point(const S& points, const Use& use) {
   kernel::require_finite(points);
   const bool doubles = kernel::domain_of(points) == kernel::Domain::doubles;
   for (std::size_t i = 0; i < points.size(); ++i) {
+    kernel::checkpoint();
     if (doubles) {
       use(i, kernel::read_point(points, i));
     } else {

@@ -3,6 +3,11 @@
 
 namespace exacthull::python {
 
+void handle_signals() {
+  const py::gil_scoped_acquire lock;
+  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+}
+
 // Integers travel in base 16, whose conversion Python neither limits nor takes long over.
 
 Rational to_rational(py::handle fraction) {

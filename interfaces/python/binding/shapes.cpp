@@ -1,6 +1,7 @@
 #include <exacthull/enclosing.hpp>
 #include <exacthull/measures_3.hpp>
 
+#include "formats/enclosed.hpp"
 #include "interfaces/python/binding/arrays.hpp"
 
 namespace exacthull::python {
@@ -28,6 +29,10 @@ py::array exact_vertices(const Convex& shape) {
   return shape.has_double_vertices() ? to_array<double>(shape.vertices())
                                      : to_fractions(shape.exact_vertices());
 }
+
+/// The members of an Enclosure.
+using Terms = std::tuple<std::optional<std::size_t>, double, bool, std::optional<std::size_t>,
+                         std::optional<double>>;
 
 /// A method that answers each row of an array.
 template <std::size_t N, class Number, class Convex, class Ask>
@@ -74,9 +79,21 @@ py::class_<Convex> bind_convex(py::module_& module, const char* name) {
   type.def("minkowski_sum", [](const Convex& shape, const Convex& other) {
     return exact_vertices(unlocked([&] { return minkowski_sum(shape, other); }));
   });
-  type.def("enclosing", [](const Convex& shape, std::optional<std::size_t> max_vertices,
-                           double margin) {
-    return exact_vertices(unlocked([&] { return enclosing_hull(shape, {max_vertices, margin}); }));
+  type.def("enclosing", [](const Convex& shape, const Terms& terms) {
+    const auto enclosure = std::make_from_tuple<Enclosure>(terms);
+    return exact_vertices(unlocked([&] { return enclosing_hull(shape, enclosure); }));
+  });
+  type.def("enclosed_for", [](const Convex& shape, const Terms& terms, const std::string& path) {
+    const auto enclosure = std::make_from_tuple<Enclosure>(terms);
+    const auto format = formats::hull_format_named(formats::extension_of(path));
+    const formats::Enclosed<Convex> result = unlocked([&] {
+      return enclosed_for(format.value_or(formats::HullFormat::xy), formats::Numbers::nearest,
+                          shape, enclosure);
+    });
+    return py::make_tuple(exact_vertices(result.shape), result.half_spaces);
+  });
+  type.def("hausdorff_distance", [](const Convex& shape, const Convex& other) {
+    return unlocked([&] { return in_range(hausdorff_distance(shape, other)).to_double(); });
   });
   return type;
 }

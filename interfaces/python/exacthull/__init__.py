@@ -5,10 +5,10 @@
 """
 
 from . import _core
-from ._convex import Ball, Dimension, HalfSpaces, Location
+from ._convex import Ball, Dimension, HalfSpaces, Location, hausdorff_distance
 from ._files import read_points
 from ._groups import Hulls, convex_hulls
-from ._hulls import Box, Hull, Hull3, convex_hull
+from ._hulls import Box, Hull, Hull3, Mesh, convex_hull
 from ._kernel import (
     Construction,
     Incidence,
@@ -51,6 +51,7 @@ __all__ = [
     "Hulls",
     "Incidence",
     "Location",
+    "Mesh",
     "Sign",
     "Solutions",
     "Verdict",
@@ -60,6 +61,7 @@ __all__ = [
     "compare_distance",
     "convex_hull",
     "convex_hulls",
+    "hausdorff_distance",
     "in_circle",
     "in_sphere",
     "intersect_line_plane",

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import enum
+import math
 import operator
+import os
 import sys
+import warnings
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
@@ -79,6 +82,8 @@ class Convex(Generic[Shape]):
     """The corners, as indices into the input. Of equal points, the first stands for all."""
     vertices: Coordinates
     """The corners themselves, unrounded: floats, integers or Fractions."""
+    # Of an enclosing hull: the corners of what it holds, and the terms.
+    _origin: tuple[Coordinates, _core._Terms] | None = None
 
     def __init__(self, dimension: int, indices: Indices, vertices: Coordinates) -> None:
         self.dimension = DIMENSIONS[dimension]
@@ -99,6 +104,10 @@ class Convex(Generic[Shape]):
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_shape"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.vertices.flags.writeable = False
 
     def __len__(self) -> int:
         return len(self.indices)
@@ -138,7 +147,7 @@ class Convex(Generic[Shape]):
 
     @property
     def half_spaces(self) -> HalfSpaces:
-        """A row for each edge in the plane, or each face in space; a flat hull has more."""
+        """A row for each edge in the plane, or each face in space; a flat or thin hull has more."""
         rows = self._shape.half_spaces()
         return HalfSpaces(rows[:, :-1], rows[:, -1])
 
@@ -176,20 +185,85 @@ class Convex(Generic[Shape]):
         """The exact sum, whose `vertices` are Fractions unless all are floats."""
         return self._around(self._shape.minkowski_sum(self._alike(other)))
 
-    def enclosing(self, max_vertices: int | None = None, margin: float = 0.0) -> Self:
-        """A small hull of floats that holds this one, and every point within `margin` of it.
+    def hausdorff_distance(self, other: Self) -> float:
+        """The greatest distance from a point of either hull to the other."""
+        return self._shape.hausdorff_distance(self._alike(other))
 
-        That is checked exactly. Raises ValueError when `max_vertices` cannot enclose.
+    def enclosing(
+        self,
+        max_vertices: int | None = None,
+        margin: float = 0.0,
+        *,
+        floats: bool = False,
+        max_faces: int | None = None,
+        max_gap: float | None = None,
+    ) -> Self:
+        """A small hull that holds this one, and every point within `margin` of it.
+
+        That is checked exactly. With `floats` every coordinate is a float32. With `max_faces` the
+        `vertices` may be Fractions. With `max_gap` it has few vertices, and no point farther than
+        that from this hull. Raises ValueError when the search cannot meet the terms.
         """
-        if max_vertices is not None and not 0 <= operator.index(max_vertices) <= sys.maxsize:
-            raise ValueError(f"max_vertices must be from 0 to {sys.maxsize}, not {max_vertices}")
-        exact = as_fraction(margin, "margin")
-        if abs(exact) > sys.float_info.max:
-            raise ValueError("margin is beyond the range of floats")
-        wide = float(exact) if float(exact) >= exact else float(np.nextafter(float(exact), np.inf))
-        return self._around(self._shape.enclosing(max_vertices, wide))
+        terms = (
+            _limit(max_vertices, "max_vertices"),
+            _length(margin, "margin", math.inf),
+            bool(floats),
+            _limit(max_faces, "max_faces"),
+            None if max_gap is None else _length(max_gap, "max_gap", -math.inf),
+        )
+        hull = self._around(self._shape.enclosing(terms))
+        hull._origin = self.vertices, terms
+        return hull
+
+    def write(self, path: str | os.PathLike[str]) -> None:
+        """Writes what `exacthull hull -o path` writes: the extension chooses the format.
+
+        An enclosing hull is made anew on its terms, in numbers that the format can hold: for STL,
+        in float32.
+        """
+        name = os.fsencode(path)
+        hull, rows = self._stored(name)
+        for doubt in _core.write(
+            b"./-" if name == b"-" else name,
+            hull.vertices,
+            [] if self._origin else self.indices.tolist(),
+            DIMENSIONS.index(hull.dimension),
+            rows,
+            hull._summary(),
+        ):
+            warnings.warn(doubt.replace("--floats", "enclosing(floats=True)"), stacklevel=2)
+
+    def _stored(self, name: bytes) -> tuple[Self, list[list[float]]]:
+        if self._origin is None:
+            return self, []
+        inner, terms = self._origin
+        corners, rows = self._around(inner)._shape.enclosed_for(terms, name)
+        return self._around(corners), rows
 
     def _alike(self, other: Self) -> Shape:
         if not isinstance(other, type(self)):
             raise TypeError(f"expected a {type(self).__name__}, not a {type(other).__name__}")
         return other._shape
+
+
+def hausdorff_distance(first: Convex[Shape], second: Convex[Shape]) -> float:
+    """The greatest distance from a point of either hull to the other."""
+    if not isinstance(first, Convex):
+        raise TypeError(f"expected a hull, not a {type(first).__name__}")
+    return first.hausdorff_distance(second)
+
+
+def _limit(count: int | None, name: str) -> int | None:
+    if count is not None and not 0 <= operator.index(count) <= sys.maxsize:
+        raise ValueError(f"{name} must be from 0 to {sys.maxsize}, not {count}")
+    return count
+
+
+def _length(number: float, name: str, towards: float) -> float:
+    """The number itself, or the next float on the safe side."""
+    exact = as_fraction(number, name)
+    if abs(exact) > sys.float_info.max:
+        raise ValueError(f"{name} is beyond the range of floats")
+    nearest = float(exact)
+    safe = nearest >= exact if towards > 0 else nearest <= exact
+    return nearest if safe else math.nextafter(nearest, towards)

@@ -22,8 +22,9 @@ def read_points(
     decimal: str | None = None,
     header: bool | None = None,
     comments: bool | None = None,
+    skip_unused: bool = False,
 ) -> Coordinates:
-    """The points of a table, a mesh, a cloud or any other file that `exacthull hull` reads.
+    """The points of a table, a mesh, a scene or any other file that `exacthull hull` reads.
 
     The arguments are the command's flags: `axes` is --2d or --3d, `format` is --from, `columns`
     are names or numbers from 1, and `exact` gives Fractions. A cloud's points without a return are
@@ -39,6 +40,7 @@ def read_points(
         "header": None if header is None else "yes" if header else "no",
         "comments": None if comments is None else "yes" if comments else "no",
         "axes": None if axes is None else str(axes),
+        "unused": "skip" if skip_unused else None,
     }
     name = os.fsencode(path)
     points, doubts = _core.read(

@@ -6,6 +6,8 @@ import operator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from . import _core
 from ._arrays import Coordinates, Floats, Indices, PointsLike, as_points, nearest_floats, split
 from ._convex import Ball, Convex, Dimension
@@ -20,6 +22,14 @@ class Box(NamedTuple):
     half_extents: Floats
     corners: Floats
     volume: float
+
+
+class Mesh(NamedTuple):
+    """Triangles that face outward, as `trimesh.Trimesh(*mesh)` takes them."""
+
+    vertices: Floats
+    triangles: Indices
+    """Rows of three numbers among these `vertices`."""
 
 
 class Hull(Convex[_core.Polygon]):
@@ -66,7 +76,10 @@ class Hull3(Convex[_core.Polyhedron]):
     """A hull in space. Its corners are sorted by x, then y, then z."""
 
     triangles: Indices
-    """Each face in turn, as a fan from its first corner: indices into the input, shape (m, 3)."""
+    """Each face in turn, as a fan from its first corner: indices into the input, shape (m, 3).
+
+    They do not number `vertices`: `mesh` has triangles that do.
+    """
 
     def __init__(
         self,
@@ -89,6 +102,17 @@ class Hull3(Convex[_core.Polyhedron]):
     def _summary(self) -> str:
         count = len(self._rings[1]) - 1
         return f"{super()._summary()} and {count} face{'s' * (count != 1)}"
+
+    @property
+    def mesh(self) -> Mesh:
+        """The corners as floats, and triangles that number them. Both are fresh copies.
+
+        Fractions are rounded: those of an enclosing hull outward, and others to nearest.
+        """
+        hull = self._stored(b".obj")[0] if self.vertices.dtype == object else self
+        places = np.empty(hull.indices.max(initial=-1) + 1, np.intp)  # Mostly never touched.
+        places[hull.indices] = np.arange(len(hull))
+        return Mesh(nearest_floats(hull.vertices).copy(), places[hull.triangles])
 
     @cached_property
     def faces(self) -> list[Indices]:

@@ -6,8 +6,9 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 # shellcheck source=interfaces/python/install.sh
 source "$root/interfaces/python/install.sh"
-# With the flags of ./dev test, ccache has all but the binding.
-install_wheel wheel -Ccmake.define.EXACTHULL_WERROR=ON \
+need_packages "${mesh_consumer_packages[@]}"
+# With the flags of ./dev test, and its name for the compiler, ccache has all but the binding.
+CXX=${CXX-c++} install_wheel wheel -Ccmake.define.EXACTHULL_WERROR=ON \
   "-Ccmake.define.CMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG"
 
 cd "$root/build/wheel-user"

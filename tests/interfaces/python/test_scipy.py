@@ -1,12 +1,14 @@
 """The stand-in, beside SciPy itself."""
 
+import copy
 import pickle
+import tracemalloc
 
 import numpy as np
 import pytest
 import scipy.spatial
 
-from exacthull.scipy import ConvexHull
+from exacthull.scipy import ConvexHull, QhullError
 
 ARRAYS = "points vertices simplices neighbors equations coplanar min_bound max_bound".split()
 
@@ -62,6 +64,48 @@ def test_incremental(ndim):
             closed.add_points(first)
 
 
+def test_a_batch_costs_its_own_size():
+    points = np.random.default_rng(1).normal(size=(100_000, 3))
+    points /= np.linalg.norm(points, axis=1, keepdims=True)
+    hull = ConvexHull(points, incremental=True)
+    hull.add_points(2 * points[:10])
+    tracemalloc.start()
+    hull.add_points(3 * points[:10])
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < points.nbytes / 50
+    assert hull.vertices[-10:].tolist() == list(range(100_010, 100_020))
+
+
+def test_copies_grow_apart():
+    hull = ConvexHull([(0, 0), (1, 0), (0, 1)], incremental=True)
+    hull.add_points([(1, 1)])
+    for other in copy.copy(hull), pickle.loads(pickle.dumps(hull)):
+        other.add_points([(2, 0)])
+        assert (other.volume, other.points[-1].tolist()) == (1.5, [2, 0])
+    hull.add_points([(0, 3)])
+    assert (hull.volume, hull.vertices.tolist()) == (2, [0, 1, 3, 4])
+
+
+@pytest.mark.parametrize("options", ["QbB Pp Qt", "Qc Qx Q12", "QJ", "QJ1e-9 Qs QR0 C-0"])
+def test_options_that_an_exact_hull_makes_moot(options):
+    points = np.random.default_rng(1).normal(size=(30, 3))
+    assert_same(ConvexHull(points, qhull_options=options), scipy.spatial.ConvexHull(points))
+
+
+@pytest.mark.parametrize("ndim", [2, 3])
+@pytest.mark.parametrize("option", ["QG0", "QG-7", "QG7", "QG8"])
+def test_the_simplices_that_a_point_sees(ndim, option):
+    points = np.random.default_rng(ndim).normal(size=(40, ndim))
+    points[[0, 7, 8]] *= [[9], [9], [0.01]]
+    results = []
+    for kind in ConvexHull, scipy.spatial.ConvexHull:
+        hull = kind(points[:30], incremental=True, qhull_options=option)
+        hull.add_points(points[30:])
+        results.append(dict(zip(map(frozenset, hull.simplices.tolist()), hull.good.tolist())))
+    assert results[0] == results[1]
+
+
 def test_whole_faces_are_cut_into_triangles():
     grid = np.indices((3, 3, 3)).reshape(3, -1).T
     hull = ConvexHull(grid)
@@ -88,8 +132,12 @@ def test_flat_input_has_an_answer(points, vertices, simplices, area):
     hull = ConvexHull(points)
     assert (hull.vertices.tolist(), hull.area, hull.volume) == (vertices, area, 0)
     assert hull.simplices.shape == hull.neighbors.shape == (simplices, hull.ndim)
-    assert hull.equations.shape == (simplices, hull.ndim + 1)
-    for simplex, equation in zip(hull.simplices, hull.equations, strict=True):
+    # Further rows close the set in, so a point beyond any corner is outside.
+    beyond = 1.01 * hull.points[vertices] - 0.01 * hull.points[vertices].mean(axis=0)
+    for point in beyond + (len(vertices) == 1):
+        assert (hull.equations @ [*point, 1]).max() > 1e-3
+    assert (hull.equations[:, :-1] @ hull.points.T + hull.equations[:, -1:]).max() < 1e-14
+    for simplex, equation in zip(hull.simplices, hull.equations):
         corners = hull.points[simplex]
         assert corners @ equation[:-1] + equation[-1] == pytest.approx(0)
         if hull.ndim == 3:
@@ -100,7 +148,9 @@ def test_flat_input_has_an_answer(points, vertices, simplices, area):
 def test_what_is_not_offered():
     with pytest.raises(NotImplementedError, match="2 and 3 dimensions"):
         ConvexHull(np.eye(4))
-    with pytest.raises(NotImplementedError, match="QJ"):
-        ConvexHull(np.eye(3), qhull_options="Qt QJ")
+    with pytest.raises(NotImplementedError, match="Qb0:0B0:0"):
+        ConvexHull(np.eye(3), qhull_options="Qt Qb0:0B0:0")
+    with pytest.raises(QhullError, match="QG3"):
+        ConvexHull(np.eye(3), qhull_options="QG3")
     with pytest.raises(ValueError, match="No points"):
         ConvexHull(np.empty((0, 2)))
