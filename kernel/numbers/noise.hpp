@@ -33,8 +33,8 @@ class Noise {
 
   /// From 0 to `bound` - 1.
   std::uint64_t below(std::uint64_t bound) noexcept {
-    __extension__ using Wide = unsigned __int128;
-    return static_cast<std::uint64_t>(Wide{(*this)()} * bound >> 64U);
+    __extension__ using Product = unsigned __int128;
+    return static_cast<std::uint64_t>(Product{(*this)()} * bound >> 64U);
   }
 
  private:
