@@ -4,3 +4,5 @@ target_include_directories(exacthull_algorithms PUBLIC include)
 
 # Packing x and y into one vector goes through memory, and the load then waits for both stores.
 target_compile_options(exacthull_algorithms PRIVATE -fno-tree-slp-vectorize)
+# A square root is then one instruction.
+target_compile_options(exacthull_algorithms PRIVATE -fno-math-errno)

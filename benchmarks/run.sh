@@ -19,7 +19,7 @@ fi
 here=$root/benchmarks
 [[ $which == run || ! -f $here/$which.sh ]] || exec "$here/$which.sh" "$@"
 if [[ ! -f $here/$which.cmake ]]; then
-  names=$(cd "$here" && printf '%s\n' *.cmake *.sh | sed '/^run.sh$/d; s/\..*//' | sort | xargs)
+  names=$(cd "$here" && printf '%s\n' *.cmake *.sh | sed '/^run.sh$/d; s/\..*//' | sort -u | xargs)
   echo "dev: no benchmark is called '$which'; there are: $names" >&2
   exit 2
 fi

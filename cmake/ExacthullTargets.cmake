@@ -22,6 +22,11 @@ function(exacthull_configure target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 endfunction()
 
+# For code that spends its time in what it calls. This halves the time of its compilation.
+function(exacthull_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # Adds a top folder, none of whose code is compiled until its includes have been checked.
 function(exacthull_folder folder)
   list(FIND exacthull_folders ${folder} place)

@@ -14,7 +14,7 @@ consumer_packages=(binutils dpkg-dev file git pkgconf python3 python3-numpy)
 arm64_packages=(g++-aarch64-linux-gnu qemu-user)
 file_benchmark_packages=(qhull-bin hyperfine time)
 peer_packages=(libbenchmark-dev libgeos-dev libqhull-dev qhull-bin libopencv-imgproc-dev
-  libbullet-dev)
+  libbullet-dev libfcl-dev)
 
 # Installs those of the named packages that are missing. Writes only to standard error.
 need_packages() {
@@ -41,6 +41,15 @@ need_micromamba() {
   command -v micromamba >/dev/null && return
   echo "dev: this needs micromamba, for packages from conda-forge: https://mamba.readthedocs.io" >&2
   return 1
+}
+
+# Puts Coal, a peer of the collision benchmark, into build/coal. Fails if it does not install.
+need_coal() {
+  [[ ! -f ${root:?}/build/coal/lib/libcoal.so ]] || return 0
+  need_micromamba || return
+  echo "dev: installing Coal from conda-forge" >&2
+  micromamba create --yes --quiet --prefix "$root/build/coal" --override-channels \
+    --channel conda-forge libcoal=3 eigen=3 libboost-headers >&2 </dev/null
 }
 
 python_tools=(python pip "scikit-build-core>=0.10" "pybind11>=2.12" numpy scipy shapely pytest ruff

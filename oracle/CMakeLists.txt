@@ -13,4 +13,5 @@ target_link_libraries(exacthull_audit PUBLIC exacthull_algorithms exacthull_corp
 if(EXACTHULL_BUILD_COMMAND)
   exacthull_module(exacthull_audit_files audit/program/*.cpp audit/reports/*.cpp)
   target_link_libraries(exacthull_audit_files PUBLIC exacthull_audit exacthull_formats)
+  exacthull_optimise_lightly(exacthull_audit_files)
 endif()

@@ -3,6 +3,7 @@
 // of the vertices, and on average only `sample_ratio` vertices lie beyond that.
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 
@@ -160,6 +161,22 @@ std::vector<Skeleton> skeletons_of(const Solid& solid) {
     skeletons.push_back(sample_of(solid, skeletons.back()));
   }
   return skeletons;
+}
+
+convex::CubeMap guesses_of(const Solid& solid) {
+  const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(solid.vertices.size())));
+  const Skeleton& skeleton = solid.skeletons.front();
+  std::size_t at = 0;
+  return {std::min<std::size_t>(side, 48), [&](const Vector3& towards) {
+            // A rounded climb from the last cell will do, unless it is long.
+            const auto height = [&](std::size_t i) { return dot(towards, skeleton.points[i]); };
+            for (int step = 0; step < 24 && skeleton.neighbors(at).size() <= most_scanned; ++step) {
+              const std::size_t next = std::ranges::max(skeleton.neighbors(at), {}, height);
+              if (height(next) <= height(at)) return at;
+              at = next;
+            }
+            return at = solid.support(Direction::along(Vertex3(kernel::point_at<Point3>(towards))));
+          }};
 }
 
 std::size_t Solid::support(const Direction& direction) const {

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <vector>
 
+#include "formats/measures/frame.hpp"
 #include "formats/measures/report.hpp"
 #include "formats/pictures/solid_picture.hpp"
 #include "kernel/constructions/distances.hpp"
@@ -11,50 +12,8 @@ namespace exacthull::measure {
 namespace {
 
 using kernel::coordinates_of;
-using kernel::to_mpq;
 using pictures::Ink;
 using pictures::Stroke;
-
-/// Moves and scales a hull to about unit size before anything is rounded. So one that is a few
-/// ulps wide, or beyond the range of a double, is drawn as well as any other.
-template <std::size_t Axes>
-class Frame {
- public:
-  using Exact = kernel::ExactPointIn<Axes>;
-  using Placed = kernel::PointIn<Axes>;
-
-  explicit Frame(const std::vector<Exact>& hull) : origin_(coordinates_of(hull.front())) {
-    for (const Exact& p : hull) {
-      for (const mpq_class& step : steps_to(p)) unit_ = std::max<mpq_class>(unit_, abs(step));
-    }
-    if (unit_ == 0) unit_ = 1;
-  }
-
-  [[nodiscard]] Placed place(const Exact& p) const {
-    std::array<double, Axes> placed{};
-    std::ranges::transform(steps_to(p), placed.begin(),
-                           [&](const mpq_class& step) { return kernel::to_double(step / unit_); });
-    return kernel::point_at<Placed>(placed);
-  }
-
-  [[nodiscard]] std::vector<Placed> place(std::span<const Exact> points) const {
-    std::vector<Placed> placed;
-    placed.reserve(points.size());
-    for (const Exact& p : points) placed.push_back(place(p));
-    return placed;
-  }
-
- private:
-  [[nodiscard]] std::array<mpq_class, Axes> steps_to(const Exact& p) const {
-    const std::array<Rational, Axes> to = coordinates_of(p);
-    std::array<mpq_class, Axes> steps;
-    for (std::size_t i = 0; i < Axes; ++i) steps[i] = to_mpq(to[i]) - to_mpq(origin_[i]);
-    return steps;
-  }
-
-  std::array<Rational, Axes> origin_;
-  mpq_class unit_;
-};
 
 /// The point of the line through a and b that is nearest to p.
 ExactPoint foot_of(const ExactPoint& a, const ExactPoint& b, const ExactPoint& p) {

@@ -48,12 +48,6 @@ std::string text_of(std::span<const Number> numbers, const Precision& precision)
   return shown + note;
 }
 
-std::string text_line(std::string label, const std::string& value) {
-  std::ranges::replace(label, '_', ' ');
-  label.resize(18, ' ');
-  return label + value + '\n';
-}
-
 /// Gives JSON text, or nothing for a number that it cannot write.
 using Notation = std::function<std::optional<std::string>(const Number&)>;
 
@@ -135,6 +129,12 @@ std::string text_of(const Section& section, std::size_t axes, Precision precisio
 }
 
 }  // namespace
+
+std::string text_line(std::string label, const std::string& value) {
+  std::ranges::replace(label, '_', ' ');
+  label.resize(18, ' ');
+  return label + value + '\n';
+}
 
 std::string text_report(const Report& report, const Precision& precision) {
   std::string text = text_line("dimension", " " + report.dimension);

@@ -20,6 +20,9 @@ struct Precision {
   std::optional<std::size_t> digits;
 };
 
+/// The label in a column of its own.
+std::string text_line(std::string label, const std::string& value);
+
 std::string text_report(const Report& report, const Precision& precision);
 formats::JsonMembers json_report(const Report& report, const Precision& precision);
 

@@ -119,7 +119,7 @@ std::vector<NamedPair> all_pairs(std::span<const std::string_view> header) {
     const auto& [qualifier, trust, system] = key;
     for (const Columns& columns : combinations({at[0], at[1], {Columns::none}})) {
       std::vector<std::size_t> heights = heights_of(qualifier, trust);
-      heights.resize(std::min<std::size_t>(heights.size(), 2));
+      if (heights.size() > 2) heights = {heights[0], heights[1]};
       pairs.push_back({columns, trust, system, std::move(heights)});
     }
   }

@@ -51,15 +51,10 @@ ExactPoint3 view_of(const Arguments& arguments, HullFormat format) {
   const std::optional<std::string> text = arguments.text("--view");
   if (!text) return pictures::usual_direction();
   if (format != HullFormat::svg) throw Error("--view is for --to svg");
-  const std::size_t first = text->find(',');
-  const std::size_t last = text->rfind(',');
-  if (std::ranges::count(*text, ',') != 2) {
-    throw Error("--view takes X,Y,Z, not " + formats::excerpt(*text));
-  }
-  const auto number = [&](std::size_t from, std::size_t to) {
-    return formats::read_number<Rational>("--view", text->substr(from, to - from));
-  };
-  ExactPoint3 view{number(0, first), number(first + 1, last), number(last + 1, text->size())};
+  const std::vector<std::string> parts = arguments.list("--view");
+  if (parts.size() != 3) throw Error("--view takes X,Y,Z, not " + formats::excerpt(*text));
+  const auto number = [&](std::size_t k) { return formats::read_number<Rational>("--view", parts[k]); };
+  ExactPoint3 view{number(0), number(1), number(2)};
   if (view == ExactPoint3{}) throw Error("--view 0,0,0 is no direction");
   return view;
 }

@@ -31,8 +31,8 @@ struct InputFiles::Progress {
   Clock::time_point due = Clock::now() + between_updates;
 };
 
-InputFiles::InputFiles(const Arguments& arguments)
-    : paths_(arguments.words("FILE")),
+InputFiles::InputFiles(const Arguments& arguments, std::string_view parameter)
+    : paths_(arguments.words(parameter)),
       options_(read_options(arguments)),
       progress_(std::make_shared<Progress>()),
       first_(open(paths_.empty() ? "-" : paths_[0])) {}

@@ -19,7 +19,7 @@ Parameter files_parameter(std::string help);
 /// from those before. The first tells whether they are in space. A terminal is shown the progress.
 class InputFiles {
  public:
-  explicit InputFiles(const Arguments& arguments);
+  explicit InputFiles(const Arguments& arguments, std::string_view parameter = "FILE");
 
   [[nodiscard]] bool several() const { return paths_.size() > 1; }
   // These are of the first file.

@@ -78,6 +78,18 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name,
   return number;
 }
 
+std::vector<std::string> Arguments::list(std::string_view name) const {
+  std::vector<std::string> items(has(name) ? 1 : 0);
+  for (const char byte : text(name).value_or("")) {
+    if (byte == ',') {
+      items.emplace_back();
+    } else {
+      items.back() += byte;
+    }
+  }
+  return items;
+}
+
 void warn(const std::string& message) {
   std::cerr << "exacthull: warning: " + formats::harmless(message) + "\n";
 }

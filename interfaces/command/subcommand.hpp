@@ -72,6 +72,9 @@ class Arguments {
   [[nodiscard]] std::optional<std::uint64_t> whole_number(
       std::string_view name, std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) const;
 
+  /// Its value, cut at commas. Empty if it was not given.
+  [[nodiscard]] std::vector<std::string> list(std::string_view name) const;
+
  private:
   Words words_;
 };

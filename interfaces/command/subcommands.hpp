@@ -9,6 +9,7 @@ namespace exacthull::command {
 // Each is defined in the file of its name.
 Subcommand hull_subcommand();
 Subcommand measure_subcommand();
+Subcommand distance_subcommand();
 Subcommand verify_subcommand();
 Subcommand audit_subcommand();
 Subcommand cases_subcommand();
@@ -19,6 +20,7 @@ inline std::vector<Subcommand> subcommands() {
   std::vector<Subcommand> all;
   all.push_back(hull_subcommand());
   all.push_back(measure_subcommand());
+  all.push_back(distance_subcommand());
   all.push_back(verify_subcommand());
   all.push_back(audit_subcommand());
   all.push_back(cases_subcommand());

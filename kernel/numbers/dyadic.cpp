@@ -79,14 +79,19 @@ void Digits::set_sum(const Digits& a, const Digits& b, int sign) {
   exponent_ = std::min(a.exponent_, b.exponent_);
   resize(std::max(a.exponent_ + a.size_, b.exponent_ + b.size_) - exponent_ + 1);
   sign_ = a.sign_;
+  // The numbers have a few limbs, so one pass here is quicker than GMP's calls.
+  const auto limb = [this](const Digits& x, mp_size_t i) -> TwoLimbs {
+    const auto place = static_cast<std::size_t>(i + exponent_ - x.exponent_);
+    return place < static_cast<std::size_t>(x.size_) ? x.limbs_[place] : 0;
+  };
+  const Limb flip = a.sign_ == b.sign_ * sign ? 0 : ~Limb{0};
+  Limb carry = flip & 1U;
   for (mp_size_t i = 0; i < size_; ++i) {
-    const mp_size_t place = i + exponent_ - a.exponent_;
-    limbs_[i] = place >= 0 && place < a.size_ ? a.limbs_[place] : 0;
+    const TwoLimbs sum = limb(a, i) + (limb(b, i) ^ flip) + carry;
+    limbs_[i] = static_cast<Limb>(sum);
+    carry = static_cast<Limb>(sum >> 64U);
   }
-  const mp_size_t offset = b.exponent_ - exponent_;
-  if (a.sign_ == b.sign_ * sign) {
-    mpn_add(limbs_ + offset, limbs_ + offset, size_ - offset, b.limbs_, b.size_);
-  } else if (mpn_sub(limbs_ + offset, limbs_ + offset, size_ - offset, b.limbs_, b.size_) != 0) {
+  if (flip != 0 && carry == 0) {
     mpn_neg(limbs_, limbs_, size_);
     sign_ = -sign_;
   }

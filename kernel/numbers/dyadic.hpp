@@ -2,8 +2,6 @@
 
 // Exact arithmetic on doubles of any magnitude, on the stack: it never allocates.
 
-#include <gmpxx.h>
-
 #include <algorithm>
 #include <cstddef>
 

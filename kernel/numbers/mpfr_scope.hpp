@@ -4,6 +4,19 @@
 
 namespace exacthull::kernel {
 
+class BigFloat {
+ public:
+  explicit BigFloat(mpfr_prec_t precision) { mpfr_init2(value_, precision); }
+  ~BigFloat() { mpfr_clear(value_); }
+  BigFloat(const BigFloat&) = delete;
+  BigFloat& operator=(const BigFloat&) = delete;
+
+  mpfr_ptr get() { return value_; }
+
+ private:
+  mpfr_t value_;
+};
+
 /// MPFR keeps an exponent range and flags for each thread, which the calling program may use too.
 /// This sets the range for its lifetime, by default the widest, and then restores both.
 class MpfrScope {

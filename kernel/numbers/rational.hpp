@@ -2,6 +2,9 @@
 
 // GMP's view of the public Rational.
 
+// After gmpxx.h has overloaded sqrt and floor, GCC would no longer know them as instructions.
+#include <cmath>
+
 #include <gmpxx.h>
 
 #include <exacthull/point.hpp>

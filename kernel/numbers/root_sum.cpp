@@ -11,19 +11,6 @@
 namespace exacthull::kernel {
 namespace {
 
-class BigFloat {
- public:
-  explicit BigFloat(mpfr_prec_t precision) { mpfr_init2(value_, precision); }
-  ~BigFloat() { mpfr_clear(value_); }
-  BigFloat(const BigFloat&) = delete;
-  BigFloat& operator=(const BigFloat&) = delete;
-
-  mpfr_ptr get() { return value_; }
-
- private:
-  mpfr_t value_;
-};
-
 std::optional<mpq_class> rational_root(const mpq_class& square) {
   if (mpz_perfect_square_p(square.get_num_mpz_t()) == 0 ||
       mpz_perfect_square_p(square.get_den_mpz_t()) == 0) {

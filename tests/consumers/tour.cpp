@@ -374,6 +374,29 @@ void pairs_of_solids(const Input& input, Log& log) {
   if (const auto longest = diameter(a)) log(longest->length, longest->first, longest->second);
 }
 
+template <class Convex, class AnyPose, class Motion>
+void at_poses(const Convex& a, const AnyPose& here, const Motion& motion, const Convex& b,
+              const AnyPose& there, Log& log) {
+  log(transformed(a, here), intersects(a, here, b, there), within(a, here, b, there, 0x1p-1070));
+  if (const auto near = proximity(a, here, b, there)) {
+    log(near->lower, near->upper, near->first, near->second, near->normal);
+  }
+  if (const auto contact = first_contact(a, here, motion, b, there)) log(contact->time, contact->point);
+}
+
+void shapes_at_poses(const Input& input, Log& log) {
+  if (input.points.empty()) return;
+  const std::vector<Point3> points = lifted(input);
+  const ConvexPolyhedron solid(points);
+  const ConvexPolyhedron tip(std::vector{points.back()});
+  at_poses(solid, Pose::from_quaternion({.w = 0.3, .z = 0.1}), points[0], tip,
+           Pose::from_matrix({{{1, 0, 0}, {0.1, 1, 0}, {0, 0, 1}}}, points[0]), log);
+  log(distance(solid, transformed(tip, Pose::from_translation(points[0])))->length);
+  const ConvexPolygon polygon(input.points);
+  at_poses(polygon, Pose2::from_angle(0.1), input.points[0], polygon,
+           Pose2::from_translation(input.points[0]), log);
+}
+
 void half_planes_and_depths(const Input& input, Log& log) {
   const ConvexPolygon polygon(std::span(input.points).first(input.points.size() * 3 / 4));
   for (const HalfPlane& row : half_planes(polygon)) log(row.normal, row.offset);
@@ -485,6 +508,7 @@ constexpr std::array stops{
     Stop{"C interface in space", 12, c_interface_in_space},
     Stop{"solids", 7, solids},
     Stop{"pairs of solids", 6, pairs_of_solids},
+    Stop{"shapes at poses", 4, shapes_at_poses},
     Stop{"half-planes and depths", 12, half_planes_and_depths},
     Stop{"enclosure", 6, enclosure},
     Stop{"types in space", 0, types_in_space},

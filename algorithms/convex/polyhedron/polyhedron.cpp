@@ -75,7 +75,18 @@ std::vector<ExactPoint3> exact_points(std::span<const Vertex3> vertices) {
 
 Solid::Solid(std::vector<Vertex3> corners, Hull3 shape)
     : vertices(std::move(corners)), hull(std::move(shape)), cube(vertices) {
-  if (!vertices.empty()) skeletons = skeletons_of(*this);
+  if (vertices.empty()) return;
+  const auto place = [this](std::size_t i) { return kernel::vector_of(vertices[i].nearest()); };
+  Vector3 low = place(0);
+  Vector3 high = low;
+  for (std::size_t i = 1; i < vertices.size(); ++i) {
+    low = least_of(low, place(i));
+    high = greatest_of(high, place(i));
+    if (largest(place(i)) > largest(place(outermost))) outermost = i;
+  }
+  middle = low * 0.5 + high * 0.5;
+  skeletons = skeletons_of(*this);
+  if (vertices.size() > few_vertices) guesses = guesses_of(*this);
   if (has_volume()) planes = planes_of(*this);
 }
 

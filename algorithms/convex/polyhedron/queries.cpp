@@ -114,10 +114,10 @@ std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
     if (steps++ >= short_steps) next = solid.support(direction, *next);
     return Arrow3{&solid.vertices[*next], &p};
   };
-  const auto simplex = convex::gjk({&solid.vertices[vertex_near(solid, p)], &p}, support);
-  if (!simplex) return std::nullopt;
+  convex::Simplex simplex({&solid.vertices[vertex_near(solid, p)], &p});
+  if (convex::gjk(simplex, support)) return std::nullopt;
   NearestFlat nearest;
-  for (const Arrow3& point : simplex->points()) nearest.vertices[nearest.size++] = point.from;
+  for (const Arrow3& point : simplex.points()) nearest.vertices[nearest.size++] = point.from;
   return nearest;
 }
 
@@ -150,7 +150,8 @@ bool meet(const Solid& first, const Solid& second) {
     if (direction.rise(a, b) > 0) return std::nullopt;  // A separating axis.
     return Arrow3{&a, &b};
   };
-  return !convex::gjk({first.vertices.data(), second.vertices.data()}, support);
+  convex::Simplex simplex({first.vertices.data(), second.vertices.data()});
+  return convex::gjk(simplex, support);
 }
 
 bool holds(const Solid& outer, const Solid& inner) {

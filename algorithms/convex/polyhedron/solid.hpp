@@ -11,6 +11,7 @@
 
 #include <exacthull/convex_polyhedron.hpp>
 
+#include "algorithms/convex/cube_map.hpp"
 #include "algorithms/convex/polyhedron/face_planes.hpp"
 #include "kernel/constructions/unit_cube.hpp"
 #include "kernel/predicates/direction.hpp"
@@ -19,6 +20,9 @@ namespace exacthull::polyhedra {
 
 using kernel::Direction;
 using kernel::Vertex3;
+
+/// So few vertices are all tried.
+inline constexpr std::size_t few_vertices = 16;
 
 /// The edges of the hull of some of a solid's vertices, its members.
 struct Skeleton {
@@ -67,11 +71,18 @@ struct Solid {
   kernel::UnitCube cube;
   /// That of all vertices, and then of ever smaller random samples.
   std::vector<Skeleton> skeletons;
+  std::size_t outermost = 0;  ///< The vertex that has the coordinate of the largest size.
+  Vector3 middle{};  ///< Rounded: that of the box round it.
+  /// A vertex near the support point. Only when there are more than `few_vertices`.
+  convex::CubeMap guesses;
   FacePlanes planes;  ///< Only when it has volume.
 };
 
 /// Of a solid that is not empty and whose cube is made.
 std::vector<Skeleton> skeletons_of(const Solid& solid);
+
+/// Of one that has its skeletons.
+convex::CubeMap guesses_of(const Solid& solid);
 
 /// The lowest-numbered pair of the vertices that are farthest apart. There must be one.
 std::pair<std::size_t, std::size_t> farthest_pair(const Solid& solid);

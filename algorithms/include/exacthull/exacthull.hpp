@@ -2,6 +2,7 @@
 
 // All of the compiled library. It includes nothing of CGAL, Boost, GMP or Highway.
 
+#include <exacthull/collision.hpp>
 #include <exacthull/constructions.hpp>
 #include <exacthull/convex_polygon.hpp>
 #include <exacthull/convex_polyhedron.hpp>

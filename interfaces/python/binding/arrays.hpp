@@ -26,6 +26,7 @@ using Integers = py::array_t<std::int64_t, py::array::c_style | py::array::force
 
 void bind_hulls(py::module_& module);
 void bind_shapes(py::module_& module);
+void bind_poses(py::module_& module);
 void bind_kernel(py::module_& module);
 void bind_files(py::module_& module);
 void bind_oracle(py::module_& module);
@@ -137,6 +138,13 @@ py::array to_fractions(const std::vector<Exact>& points) {
   }
   const py::object flat = py::module_::import("numpy").attr("array")(numbers, "object");
   return flat.attr("reshape")(-1, kernel::axes_of<Exact>);
+}
+
+/// Floats where that rounds nothing, and otherwise fractions.
+template <class Convex>
+py::array exact_vertices(const Convex& shape) {
+  return shape.has_double_vertices() ? to_array<double>(shape.vertices())
+                                     : to_fractions(shape.exact_vertices());
 }
 
 /// Rings, one after another, and where each begins and the last ends.

@@ -43,6 +43,7 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = EXACTHULL_VERSION;
   python::bind_hulls(module);
   python::bind_shapes(module);
+  python::bind_poses(module);
   python::bind_kernel(module);
   python::bind_files(module);
   python::bind_oracle(module);

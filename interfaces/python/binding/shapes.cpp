@@ -24,12 +24,6 @@ Result in_range(std::optional<Result> result) {
   return *std::move(result);
 }
 
-template <class Convex>
-py::array exact_vertices(const Convex& shape) {
-  return shape.has_double_vertices() ? to_array<double>(shape.vertices())
-                                     : to_fractions(shape.exact_vertices());
-}
-
 /// The members of an Enclosure.
 using Terms = std::tuple<std::optional<std::size_t>, double, bool, std::optional<std::size_t>,
                          std::optional<double>>;

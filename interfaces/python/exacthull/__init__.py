@@ -5,6 +5,17 @@
 """
 
 from . import _core
+from ._collision import (
+    Distance,
+    FirstContact,
+    Proximity,
+    distance,
+    first_contact,
+    intersects,
+    proximity,
+    transformed,
+    within,
+)
 from ._convex import Ball, Dimension, HalfSpaces, Location, hausdorff_distance
 from ._files import read_points
 from ._groups import Hulls, convex_hulls
@@ -33,6 +44,7 @@ from ._kernel import (
     ring_orientation,
 )
 from ._oracle import AuditError, Case, Fault, Finding, Verdict, audit, cases, verify
+from ._poses import Pose, Pose2
 
 __version__ = _core.version
 
@@ -43,8 +55,10 @@ __all__ = [
     "Case",
     "Construction",
     "Dimension",
+    "Distance",
     "Fault",
     "Finding",
+    "FirstContact",
     "HalfSpaces",
     "Hull",
     "Hull3",
@@ -52,6 +66,9 @@ __all__ = [
     "Incidence",
     "Location",
     "Mesh",
+    "Pose",
+    "Pose2",
+    "Proximity",
     "Sign",
     "Solutions",
     "Verdict",
@@ -61,12 +78,15 @@ __all__ = [
     "compare_distance",
     "convex_hull",
     "convex_hulls",
+    "distance",
+    "first_contact",
     "hausdorff_distance",
     "in_circle",
     "in_sphere",
     "intersect_line_plane",
     "intersect_lines",
     "intersect_planes",
+    "intersects",
     "locate_in_ring",
     "locate_in_triangle",
     "locate_on_segment",
@@ -74,9 +94,12 @@ __all__ = [
     "orientations",
     "project_on_line",
     "project_on_plane",
+    "proximity",
     "read_points",
     "relate_segment_triangle",
     "relate_segments",
     "ring_orientation",
+    "transformed",
     "verify",
+    "within",
 ]

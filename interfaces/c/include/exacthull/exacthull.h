@@ -14,6 +14,7 @@
 #include <stdint.h>
 
 #include <exacthull/c/kernel.h>
+#include <exacthull/c/solids.h>
 #include <exacthull/c/types.h>
 
 #ifdef __cplusplus

@@ -1,7 +1,5 @@
 // Values worked out on paper, and the contract of the value type.
 
-#include <gmp.h>
-
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
 #include <cmath>
@@ -18,41 +16,9 @@ using namespace exacthull;
 
 ConvexPolyhedron solid_of(const std::vector<Point3>& points) { return ConvexPolyhedron(points); }
 
-std::vector<Point3> brick(Point3 low, Point3 size) {
-  std::vector<Point3> corners;
-  for (const double x : {low.x + size.x, low.x}) {
-    for (const double y : {low.y, low.y + size.y}) {
-      for (const double z : {low.z, low.z + size.z}) corners.push_back({x, y, z});
-    }
-  }
-  return corners;
-}
-
 std::string text(const Real& number) { return number.to_rational().value().to_string(); }
 std::string text(const ExactPoint3& p) {
   return p.x.to_string() + " " + p.y.to_string() + " " + p.z.to_string();
-}
-
-/// Whether `work` uses neither operator new nor GMP's allocator.
-template <class Work>
-bool allocates_nothing(const Work& work) {
-  static void* (*allocate)(std::size_t) = nullptr;
-  static bool used = false;
-  void* (*reallocate)(void*, std::size_t, std::size_t) = nullptr;
-  void (*release)(void*, std::size_t) = nullptr;
-  mp_get_memory_functions(&allocate, &reallocate, &release);
-  const auto noting = [](std::size_t size) {
-    used = true;
-    return allocate(size);
-  };
-  mp_set_memory_functions(noting, reallocate, release);
-  used = false;
-  allowance = SIZE_MAX;
-  work();
-  used = used || allowance != SIZE_MAX;
-  allowance.reset();
-  mp_set_memory_functions(allocate, reallocate, release);
-  return !used;
 }
 
 }  // namespace

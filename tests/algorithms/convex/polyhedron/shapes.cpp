@@ -95,6 +95,16 @@ Cloud lattice_cloud(Random& random, Setting setting, std::size_t most) {
   return cloud;
 }
 
+std::vector<Point3> brick(Point3 low, Point3 size) {
+  std::vector<Point3> corners;
+  for (const double x : {low.x + size.x, low.x}) {
+    for (const double y : {low.y, low.y + size.y}) {
+      for (const double z : {low.z, low.z + size.z}) corners.push_back({x, y, z});
+    }
+  }
+  return corners;
+}
+
 std::vector<Point3> round_cloud(Random& random, std::size_t count) {
   std::vector<Point3> points(count);
   for (Point3& p : points) {

@@ -33,6 +33,7 @@ ExactPoint3 lattice_point(Random& random, Setting setting, int reach);
 /// Up to `most` points, which often lie in a plane or on a line.
 Cloud lattice_cloud(Random& random, Setting setting, std::size_t most);
 
+std::vector<Point3> brick(Point3 low, Point3 size);
 /// On a sphere, but for rounding.
 std::vector<Point3> round_cloud(Random& random, std::size_t count);
 /// Points on a circle, and an apex or a second circle.

@@ -1,0 +1,5 @@
+find_package(Eigen3 CONFIG REQUIRED)
+exacthull_test(collision
+  SOURCES agreement_test.cpp known_values_test.cpp reference.cpp ../polyhedron/shapes.cpp
+    ../../../support/allowance.cpp
+  LIBRARIES exacthull_algorithms Eigen3::Eigen)
