@@ -68,11 +68,13 @@ Scene scene_of(const ConvexPolyhedron& solid, double gap) {
   return scene;
 }
 
-Sweep our_sweep(const ConvexPolyhedron& a, const ConvexPolyhedron& b, const Scene& scene, Query query) {
+Sweep our_sweep(const ConvexPolyhedron& a, const ConvexPolyhedron& b, const Scene& scene,
+                Query query) {
   std::vector<std::array<Pose, 2>> poses;
   for (const auto& [here, there] : scene.poses) poses.push_back({pose_of(here), pose_of(there)});
   if (query == Query::intersects) {
-    return sweep_of([=](std::size_t i) { return intersects(a, poses[i][0], b, poses[i][1]) ? 1.0 : 0.0; });
+    return sweep_of(
+        [=](std::size_t i) { return intersects(a, poses[i][0], b, poses[i][1]) ? 1.0 : 0.0; });
   }
   return sweep_of([=](std::size_t i) { return proximity(a, poses[i][0], b, poses[i][1])->upper; });
 }
@@ -147,8 +149,9 @@ void resting_blocks() {
     scenes[2].poses.push_back({Stance{}, {{gaussian(), 0, 0, gaussian()}, shift}});
     scenes[3].poses.push_back({tilted, tilted});
   }
-  std::printf("\n| two blocks | general position | stacked | twisted | tilted together |\n"
-              "|---|--:|--:|--:|--:|\n");
+  std::printf(
+      "\n| two blocks | general position | stacked | twisted | tilted together |\n"
+      "|---|--:|--:|--:|--:|\n");
   for (const Query query : {Query::intersects, Query::proximity}) {
     std::vector sweeps{our_sweep(lower, lower, scenes[0], query)};
     for (const Scene& scene : std::span(scenes).subspan(1)) {
@@ -158,7 +161,8 @@ void resting_blocks() {
     std::printf("| `%s` | %.0f |", query == Query::intersects ? "intersects" : "proximity",
                 timings[0].nanoseconds);
     for (const Timing& resting : std::span(timings).subspan(1)) {
-      std::printf(" %.0f (%.1f) |", resting.nanoseconds, resting.nanoseconds / timings[0].nanoseconds);
+      std::printf(" %.0f (%.1f) |", resting.nanoseconds,
+                  resting.nanoseconds / timings[0].nanoseconds);
     }
     std::printf("\n");
   }
@@ -169,9 +173,10 @@ void resting_blocks() {
 
 int main(int argc, char** argv) try {
   using namespace exacthull;
-  std::printf("Nanoseconds a query, and how many times as long each peer takes.\n\n"
-              "| solid | vertices | gap | `intersects` | FCL | Coal | `proximity` | FCL | Coal |\n"
-              "|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+  std::printf(
+      "Nanoseconds a query, and how many times as long each peer takes.\n\n"
+      "| solid | vertices | gap | `intersects` | FCL | Coal | `proximity` | FCL | Coal |\n"
+      "|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
   for (const std::size_t count : {8U, 64U, 1000U}) bench::compare("oval", bench::oval(count));
   for (const std::filesystem::path path : std::span(argv + 1, argv + argc)) {
     const auto read = formats::read_points<Point3>(formats::file_source(path));

@@ -40,7 +40,9 @@ class CubeMap {
     const double half = 0x1.fffp-2 * static_cast<double>(static_cast<int>(side_));
     const double scale = half / (size[axis] + 0x1p-1000);
     const std::array round{d[1], d[2], d[0], d[1]};
-    const auto step = [&](double x) { return static_cast<std::size_t>(static_cast<int>(x * scale + half)); };
+    const auto step = [&](double x) {
+      return static_cast<std::size_t>(static_cast<int>(x * scale + half));
+    };
     const std::size_t face = axis + (d[axis] < 0 ? 3 : 0);
     return cells_[(face * side_ + step(round[axis])) * side_ + step(round[axis + 1])];
   }

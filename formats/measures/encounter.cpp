@@ -93,12 +93,14 @@ std::string Encounter<N>::svg() const {
   using Exact = kernel::ExactPointIn<N>;
   std::vector placed{transformed(shapes[0], poses[0]), transformed(shapes[1], poses[1])};
   if (motion) {
-    const auto step = kernel::vector_of(kernel::to_exact(*motion)) * Rational(contact ? contact->time : 1);
+    const auto step =
+        kernel::vector_of(kernel::to_exact(*motion)) * Rational(contact ? contact->time : 1);
     const convex::Convex<N> shift(std::vector{kernel::point_at<Exact>(step)});
     placed.push_back(minkowski_sum(placed[0], shift));
   }
   std::vector<Exact> all;
-  for (const auto& shape : placed) std::ranges::move(shape.exact_vertices(), std::back_inserter(all));
+  for (const auto& shape : placed)
+    std::ranges::move(shape.exact_vertices(), std::back_inserter(all));
   const Frame<N> frame(all);
   std::conditional_t<N == 2, FlatScene, SolidScene> scene(frame.place(all), "Two convex hulls");
   constexpr std::array inks{Ink::hull, Ink::first, Ink::claim};
@@ -121,7 +123,8 @@ std::string Encounter<N>::svg() const {
   scene.picture.caption(relation() + ": signed distance " + distance_text(8), Ink::fault);
   if (contact) {
     mark(contact->point, "contact", Ink::claim);
-    scene.picture.caption("first contact at time " + Real(Rational(contact->time)).to_decimal(8), Ink::claim);
+    scene.picture.caption("first contact at time " + Real(Rational(contact->time)).to_decimal(8),
+                          Ink::claim);
   } else if (motion) {
     scene.picture.caption("the end of the motion, with no contact", Ink::claim);
   }

@@ -43,7 +43,8 @@ class Frame {
   [[nodiscard]] std::array<mpq_class, Axes> steps_to(const Exact& p) const {
     const std::array<Rational, Axes> to = kernel::coordinates_of(p);
     std::array<mpq_class, Axes> steps;
-    for (std::size_t i = 0; i < Axes; ++i) steps[i] = kernel::to_mpq(to[i]) - kernel::to_mpq(origin_[i]);
+    for (std::size_t i = 0; i < Axes; ++i)
+      steps[i] = kernel::to_mpq(to[i]) - kernel::to_mpq(origin_[i]);
     return steps;
   }
 

@@ -43,8 +43,8 @@ exacthull_status answer_for(const exacthull_solid* first, const exacthull_pose* 
                             Result* result, exacthull_error* error, const Ask& ask) noexcept {
   return at_boundary(error, [&] {
     Result& out = present(result, "the result");
-    out = ask(present(first, "first").shape, to_pose(here, "here"),
-              present(second, "second").shape, to_pose(there, "there"));
+    out = ask(present(first, "first").shape, to_pose(here, "here"), present(second, "second").shape,
+              to_pose(there, "there"));
     return EXACTHULL_OK;
   });
 }

@@ -20,7 +20,8 @@ std::vector<double> doubles_of(const Arguments& arguments, const std::string& fl
   }
   if (numbers.empty() || std::ranges::count(counts, numbers.size()) != 0) return numbers;
   std::string wanted;
-  for (const std::size_t count : counts) wanted += (wanted.empty() ? "" : " or ") + std::to_string(count);
+  for (const std::size_t count : counts)
+    wanted += (wanted.empty() ? "" : " or ") + std::to_string(count);
   throw Error(flag + " takes " + wanted + (wanted == "1" ? " number" : " numbers between commas") +
               " for these hulls, not " + std::to_string(numbers.size()));
 }
@@ -38,7 +39,8 @@ collision::PoseIn<N> pose_of(const Arguments& arguments, const std::string& pref
   std::string kind;
   for (const std::string other : {"wxyz", "xyzw", "angle", "matrix"}) {
     if (!arguments.has(prefix + other)) continue;
-    if (!kind.empty()) throw Error("give " + prefix + kind + " or " + prefix + other + ", not both");
+    if (!kind.empty())
+      throw Error("give " + prefix + kind + " or " + prefix + other + ", not both");
     kind = other;
   }
   const std::string flag = prefix + kind;
@@ -48,9 +50,9 @@ collision::PoseIn<N> pose_of(const Arguments& arguments, const std::string& pref
     throw Error(flag + (N == 2 ? " is for space, and these hulls are in the plane; see --3d"
                                : " is for the plane, and these hulls are in space"));
   }
-  const std::vector<double> v = kind == "matrix"
-                                    ? doubles_of(arguments, flag, {N * N, N * (N + 1), (N + 1) * (N + 1)})
-                                    : doubles_of(arguments, flag, {N == 2 ? 1U : 4U});
+  const std::vector<double> v =
+      kind == "matrix" ? doubles_of(arguments, flag, {N * N, N * (N + 1), (N + 1) * (N + 1)})
+                       : doubles_of(arguments, flag, {N == 2 ? 1U : 4U});
   try {
     if (kind == "matrix") {
       const std::size_t columns = v.size() == N * N ? N : N + 1;
@@ -63,7 +65,8 @@ collision::PoseIn<N> pose_of(const Arguments& arguments, const std::string& pref
       return Pose2::from_angle(v[0], shift);
     } else {
       const std::size_t x = kind == "wxyz" ? 1 : 0;
-      return Pose::from_quaternion({.w = v[(x + 3) % 4], .x = v[x], .y = v[x + 1], .z = v[x + 2]}, shift);
+      return Pose::from_quaternion({.w = v[(x + 3) % 4], .x = v[x], .y = v[x + 1], .z = v[x + 2]},
+                                   shift);
     }
   } catch (const Error& cause) {
     throw Error(flag + ": " + cause.what());
@@ -74,7 +77,8 @@ template <class P>
 typename SpaceOf<P>::Convex shape_in(InputFiles& input) {
   std::optional<formats::Grouping> none;
   const typename SpaceOf<P>::Convex shape(hulls_of_input<P>(input, none, {}, nullptr)[0].vertices);
-  if (shape.empty()) throw formats::InputError(input.name(), 0, "a distance needs a point in each file");
+  if (shape.empty())
+    throw formats::InputError(input.name(), 0, "a distance needs a point in each file");
   return shape;
 }
 
@@ -135,17 +139,19 @@ Subcommand distance_subcommand() {
   for (const Parameter& flag : of_pose) {
     own.push_back(value_flag("--second-" + flag.name, flag.value_name, "Likewise for the second"));
   }
-  own.insert(
-      own.end(),
-      {value_flag("--motion", "X,Y[,Z]", "Also find the first contact as the first hull moves by this"),
-       value_flag("--within", "D", "Also tell whether the signed distance is at most D"),
-       toggle("--json", "Print one JSON object"),
-       writes(value_flag("--svg", "FILE", "Also draw the hulls and their nearest points into FILE"))});
-  return {.name = "distance",
-          .help = "Print the exact signed distance of two hulls at poses, and their nearest points",
-          .example = "exacthull distance link.stl shelf.obj --first-translation 0,0,0.4 --motion 1,0,0",
-          .parameters = with_input_flags(std::move(own)),
-          .run = run_distance};
+  own.insert(own.end(),
+             {value_flag("--motion", "X,Y[,Z]",
+                         "Also find the first contact as the first hull moves by this"),
+              value_flag("--within", "D", "Also tell whether the signed distance is at most D"),
+              toggle("--json", "Print one JSON object"),
+              writes(value_flag("--svg", "FILE",
+                                "Also draw the hulls and their nearest points into FILE"))});
+  return {
+      .name = "distance",
+      .help = "Print the exact signed distance of two hulls at poses, and their nearest points",
+      .example = "exacthull distance link.stl shelf.obj --first-translation 0,0,0.4 --motion 1,0,0",
+      .parameters = with_input_flags(std::move(own)),
+      .run = run_distance};
 }
 
 }  // namespace exacthull::command

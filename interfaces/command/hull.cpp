@@ -53,7 +53,9 @@ ExactPoint3 view_of(const Arguments& arguments, HullFormat format) {
   if (format != HullFormat::svg) throw Error("--view is for --to svg");
   const std::vector<std::string> parts = arguments.list("--view");
   if (parts.size() != 3) throw Error("--view takes X,Y,Z, not " + formats::excerpt(*text));
-  const auto number = [&](std::size_t k) { return formats::read_number<Rational>("--view", parts[k]); };
+  const auto number = [&](std::size_t k) {
+    return formats::read_number<Rational>("--view", parts[k]);
+  };
   ExactPoint3 view{number(0), number(1), number(2)};
   if (view == ExactPoint3{}) throw Error("--view 0,0,0 is no direction");
   return view;

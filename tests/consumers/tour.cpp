@@ -381,7 +381,8 @@ void at_poses(const Convex& a, const AnyPose& here, const Motion& motion, const 
   if (const auto near = proximity(a, here, b, there)) {
     log(near->lower, near->upper, near->first, near->second, near->normal);
   }
-  if (const auto contact = first_contact(a, here, motion, b, there)) log(contact->time, contact->point);
+  if (const auto contact = first_contact(a, here, motion, b, there))
+    log(contact->time, contact->point);
 }
 
 void shapes_at_poses(const Input& input, Log& log) {

@@ -75,7 +75,8 @@ std::size_t Body::climb(const Vector3& direction) {
   const std::size_t guess = solid_->guesses[direction];
   auto [start, height] = highest(points, std::array{at_, guess}, direction);
   at_ = start;
-  for (int step = 0; step < most_climbs && skeleton.neighbors(at_).size() <= most_neighbors; ++step) {
+  for (int step = 0; step < most_climbs && skeleton.neighbors(at_).size() <= most_neighbors;
+       ++step) {
     const auto [next, top] = highest(points, skeleton.neighbors(at_), direction);
     if (!(top > height)) {
       certain_ = top < height - height_margin(direction);

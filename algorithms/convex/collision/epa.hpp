@@ -1,9 +1,9 @@
 #pragma once
 
-// EPA, the expanding polytope algorithm: G. van den Bergen, "Proximity queries and penetration depth
-// computation on 3D game objects", 2001. From a simplex that holds the origin it grows a polytope
-// inside the Minkowski difference, always at the face that is nearest to the origin, until that
-// face is on the boundary.
+// EPA, the expanding polytope algorithm: G. van den Bergen, "Proximity queries and penetration
+// depth computation on 3D game objects", 2001. From a simplex that holds the origin it grows a
+// polytope inside the Minkowski difference, always at the face that is nearest to the origin, until
+// that face is on the boundary.
 //
 // The paper needs                    Here, in exact numbers
 //   the origin strictly inside         a face through the origin is grown like any other
@@ -13,10 +13,10 @@
 //
 // A Space has these. Normals point inward, so the height of a face is minus its depth.
 //   Vertex, keep(point), point(vertex)   what is stored of a point
-//   Plane, set_plane(plane, a, b, c)     what is stored of a face, with a `height` that orders faces
-//   may_be_nearest(face)                 false if a support plane is already known to be nearer
-//   is_deeper(face, face)                for an exact space, where those are too close to tell
-//   normal(face), rough(vector)          a face's normal; any vector's direction, in doubles
+//   Plane, set_plane(plane, a, b, c)     what is stored of a face, with a `height` that orders
+//   faces may_be_nearest(face)                 false if a support plane is already known to be
+//   nearer is_deeper(face, face)                for an exact space, where those are too close to
+//   tell normal(face), rough(vector)          a face's normal; any vector's direction, in doubles
 //   sees(face, point)                    whether the point is strictly outside the face
 //   beyond(normal, point)                a support point that is lower along it, if there is one
 
@@ -83,7 +83,8 @@ class Epa {
     stack_.reserve(room);
   }
 
-  /// Returns the nearest face, once no point is beyond it or enough(face) holds. Null if it gave up.
+  /// Returns the nearest face, once no point is beyond it or enough(face) holds. Null if it gave
+  /// up.
   template <class Points, class Enough>
   const Face* run(const Points& tetrahedron, const Enough& enough) {
     if (!begin(tetrahedron)) return nullptr;
@@ -132,7 +133,8 @@ class Epa {
   template <class Points>
   bool begin(const Points& points) {
     const auto& a = points[0].at;
-    const bool positive = sign(dot(cross(points[1].at - a, points[2].at - a), points[3].at - a)) > 0;
+    const bool positive =
+        sign(dot(cross(points[1].at - a, points[2].at - a), points[3].at - a)) > 0;
     for (const std::size_t k : {0U, positive ? 2U : 1U, positive ? 1U : 2U, 3U}) {
       vertices_.push_back(Space::keep(points[k]));
     }
@@ -142,7 +144,8 @@ class Epa {
 
   bool add(const std::array<Id, 3>& corners, const std::array<Id, 3>& twins) {
     Face& face = faces_.emplace_back(corners, twins);
-    if (!space_.set_plane(face.plane, corner(face, 0), corner(face, 1), corner(face, 2))) return false;
+    if (!space_.set_plane(face.plane, corner(face, 0), corner(face, 1), corner(face, 2)))
+      return false;
     if (!space_.may_be_nearest(face)) return true;
     queue_.push_back({face.plane.height, static_cast<Id>(faces_.size() - 1)});
     std::ranges::push_heap(queue_, deeper());
@@ -153,7 +156,8 @@ class Epa {
   Id& twin(Id edge) { return faces_[edge / 4].twins[edge % 4]; }
   [[nodiscard]] Id tail(Id edge) const { return faces_[edge / 4].corners[edge % 4]; }
 
-  /// Removes all that the point sees. A depth-first search meets the horizon's edges in their order.
+  /// Removes all that the point sees. A depth-first search meets the horizon's edges in their
+  /// order.
   void find_horizon(Id seen, const auto& point) {
     horizon_.clear();
     faces_[seen].removed = true;
@@ -194,7 +198,9 @@ class Epa {
 
   Space& space_;
   std::array<std::byte, room * (sizeof(typename Space::Vertex) + 2 * sizeof(Id) +
-                                6 * (sizeof(Face) + sizeof(Waiting))) + 64> memory_;
+                                6 * (sizeof(Face) + sizeof(Waiting))) +
+                            64>
+      memory_;
   std::pmr::monotonic_buffer_resource arena_{memory_.data(), memory_.size(),
                                              std::pmr::new_delete_resource()};
   std::pmr::vector<typename Space::Vertex> vertices_{&arena_};

@@ -72,13 +72,16 @@ class Estimator {
 
   [[nodiscard]] std::optional<Proximity> proximity() const {
     const auto& [lower, upper, normal] = std::tie(result_.lower, result_.upper, result_.normal);
-    if (witness_.size == 0 || (a_.is_planar() && std::fabs(normal[2]) > 0x1p-50)) return std::nullopt;
+    if (witness_.size == 0 || (a_.is_planar() && std::fabs(normal[2]) > 0x1p-50))
+      return std::nullopt;
     const double tolerance =
         0x1.fp-41 * (std::max({least_size_, largest(turned(a_, a_.outermost())),
-                               largest(turned(b_, b_.outermost()))}) - error_);
+                               largest(turned(b_, b_.outermost()))}) -
+                     error_);
     const Vector3 miss = witness_.at - normal * (lower / 2 + upper / 2);
     const double width = upper - lower;
-    if (!(width <= tolerance && 2 * largest(miss) + width / 2 + error_ <= tolerance)) return std::nullopt;
+    if (!(width <= tolerance && 2 * largest(miss) + width / 2 + error_ <= tolerance))
+      return std::nullopt;
     const auto on = [&](const Body& body, std::uint32_t Corner::* vertex) {
       Vector3 own{};
       for (std::size_t i = 0; i < witness_.size; ++i) {
@@ -95,7 +98,9 @@ class Estimator {
   static const Vertex& keep(const Vertex& point) { return point; }
   static const Vertex& point(const Vertex& vertex) { return vertex; }
   static const Vector3& rough(const Vector3& v) { return v; }
-  static const Vector3& normal(const Epa<Estimator>&, const Face& face) { return face.plane.normal; }
+  static const Vector3& normal(const Epa<Estimator>&, const Face& face) {
+    return face.plane.normal;
+  }
 
   static bool set_plane(Plane& plane, const Vertex& a, const Vertex& b, const Vertex& c) {
     const Vector3 across = cross(c.at - a.at, b.at - a.at);
@@ -240,8 +245,10 @@ class Estimator {
     double top = -infinity;
     for (const Face& face : epa.faces()) {
       if (face.removed) continue;
-      const auto& [a, b, c] = std::tie(epa.corner(face, 0).at, epa.corner(face, 1).at, epa.corner(face, 2).at);
-      top = std::max({top, face.plane.height, dot(face.plane.normal, b), dot(face.plane.normal, c)});
+      const auto& [a, b, c] =
+          std::tie(epa.corner(face, 0).at, epa.corner(face, 1).at, epa.corner(face, 2).at);
+      top =
+          std::max({top, face.plane.height, dot(face.plane.normal, b), dot(face.plane.normal, c)});
       if (top + error_ >= 0 || kernel::sign_of(volume, a, b, c) <= 0) return;
     }
     result_.upper = std::min(result_.upper, top + error_);
@@ -255,8 +262,8 @@ class Estimator {
   double reach_;       ///< At least the size of any coordinate of the difference.
   double least_size_;  ///< At most L, but for rounding.
   double error_;
-  bool moderate_;     ///< Whether nothing here overflows, and no underflow matters.
-  double level_ = 0;  ///< The height from which beyond() last looked.
+  bool moderate_;                    ///< Whether nothing here overflows, and no underflow matters.
+  double level_ = 0;                 ///< The height from which beyond() last looked.
   double likely_lower_ = -infinity;  ///< Not certified.
   Estimate result_;
   Witness witness_;

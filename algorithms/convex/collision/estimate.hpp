@@ -22,7 +22,8 @@ struct Estimate {
   /// Where the search ended, and exact arithmetic can go on.
   std::array<Corner, 4> corners{};
   std::size_t size = 1;
-  /// If the sign is open: they may span a face through the origin, counter-clockwise about `normal`.
+  /// If the sign is open: they may span a face through the origin, counter-clockwise about
+  /// `normal`.
   std::array<Corner, 3> face{};
 };
 
@@ -32,7 +33,8 @@ Estimate estimate(const Difference& difference, double threshold);
 /// As narrow as it gets while the origin is outside.
 Estimate estimate_gap(const Difference& difference);
 
-/// Sets `proximity` if all that is promised of it is certain, except perhaps the signs of its bounds.
+/// Sets `proximity` if all that is promised of it is certain, except perhaps the signs of its
+/// bounds.
 Estimate estimate_all(const Difference& difference, std::optional<Proximity>& proximity);
 
 }  // namespace exacthull::collision

@@ -72,7 +72,8 @@ class Solver {
       if (goal != Goal::value && sign(level_) > 0) next.reset();
       return next;
     });
-    if (meet && goal != Goal::meeting && !rests_on_face() && make_tetrahedron(*this, simplex_)) expand(goal);
+    if (meet && goal != Goal::meeting && !rests_on_face() && make_tetrahedron(*this, simplex_))
+      expand(goal);
     return meet;
   }
 
@@ -121,17 +122,19 @@ class Solver {
     const auto found = std::ranges::find(known, corner, &Point::corner);
     if (found != known.end()) return *found;
     return known_[count_++ % known_.size()] = {
-               corner,
-               offsets_[corner.end] +
-                   (times(second_map_.rows, vertex_of(difference_.second, corner.second)) * first_map_.denominator -
-                    times(first_map_.rows, vertex_of(difference_.first, corner.first)) * second_map_.denominator)};
+               corner, offsets_[corner.end] +
+                           (times(second_map_.rows, vertex_of(difference_.second, corner.second)) *
+                                first_map_.denominator -
+                            times(first_map_.rows, vertex_of(difference_.first, corner.first)) *
+                                second_map_.denominator)};
   }
 
   /// The same direction to within 2^-50, with its largest coordinate from 1/2 to 2.
   static Vector3 rough(const auto& v) {
     const auto parts = map(v, [](const auto& x) { return magnitude_of(x); });
     long top = std::numeric_limits<long>::min() / 2;
-    for (const Magnitude& part : parts) top = part.fraction == 0 ? top : std::max(top, part.exponent);
+    for (const Magnitude& part : parts)
+      top = part.fraction == 0 ? top : std::max(top, part.exponent);
     return map(parts, [&](const Magnitude& part) { return part.times_power_of_two(-top); });
   }
 
@@ -161,7 +164,8 @@ class Solver {
       const auto n = normal(epa, g);
       const auto s = dot(m, epa.corner(f, 0).at);
       const auto t = dot(n, epa.corner(g, 0).at);
-      if (const int order = sign(s * s * squared_length(n) - t * t * squared_length(m))) return order > 0;
+      if (const int order = sign(s * s * squared_length(n) - t * t * squared_length(m)))
+        return order > 0;
     }
     const auto holds_foot = [&](const Face& face) {
       PairSimplex<Numbers> triangle(epa.corner(face, 0));
@@ -176,9 +180,10 @@ class Solver {
     direction_ = as_direction<Numbers>(direction);
     const auto& [start, end] = difference_.ends;
     const bool later = start != end && sign(dot(direction_, offsets_[1] - offsets_[0])) < 0;
-    Point found = point({support(difference_.first, transposed_times(first_map_.rows, direction_)),
-                         support(difference_.second, -transposed_times(second_map_.rows, direction_)),
-                         later ? 1U : 0U});
+    Point found =
+        point({support(difference_.first, transposed_times(first_map_.rows, direction_)),
+               support(difference_.second, -transposed_times(second_map_.rows, direction_)),
+               later ? 1U : 0U});
     level_ = dot(direction_, found.at);
     if (sign(level_ - dot(direction_, from.at)) < 0) return found;
     return std::nullopt;
@@ -199,8 +204,10 @@ class Solver {
 
   [[nodiscard]] VectorOf<Numbers, 6> offset_at(std::size_t end) const {
     if (end == 1 && difference_.ends[0] == difference_.ends[1]) return {};
-    return (exact(difference_.second.pose().translation) - exact(difference_.first.pose().translation) +
-            exact(difference_.along) * Of<1>(difference_.ends[end])) * denominator_;
+    return (exact(difference_.second.pose().translation) -
+            exact(difference_.first.pose().translation) +
+            exact(difference_.along) * Of<1>(difference_.ends[end])) *
+           denominator_;
   }
 
   /// A vertex with no neighbour that is farther is the farthest.
@@ -255,7 +262,8 @@ auto with_solver(const Difference& difference, const Estimate& start, const Use&
     Solver<Numbers> solver(difference, start);
     return use(solver);
   };
-  return difference.first.has_doubles() && difference.second.has_doubles() ? in(Dyadics()) : in(Rationals());
+  return difference.first.has_doubles() && difference.second.has_doubles() ? in(Dyadics())
+                                                                           : in(Rationals());
 }
 
 }  // namespace
@@ -308,7 +316,9 @@ Rational exact_signed_square(const Difference& difference, const Estimate& start
 Distance3 exact_distance(const Difference& difference, const Estimate& start) {
   return with_solver(difference, start, [&](auto& solver) {
     if (!solver.solve(Goal::meeting)) solver.solve(Goal::value);
-    const auto exact = [](const auto& above, const auto& below) { return kernel::quotient(above, below); };
+    const auto exact = [](const auto& above, const auto& below) {
+      return kernel::quotient(above, below);
+    };
     const ExactPoint3 first = solver.witness(&Corner::first, exact);
     const ExactPoint3 second = solver.witness(&Corner::second, exact);
     const Rational square = squared_length(kernel::vector_of(second) - kernel::vector_of(first));

@@ -75,7 +75,9 @@ class PairSimplex {
     return as_direction<Numbers>(cross(u, p - points_[2].at));
   }
 
-  static bool is_zero(const auto& v) { return sign(v[0]) == 0 && sign(v[1]) == 0 && sign(v[2]) == 0; }
+  static bool is_zero(const auto& v) {
+    return sign(v[0]) == 0 && sign(v[1]) == 0 && sign(v[2]) == 0;
+  }
 
   bool add(const Point& point) {
     std::array<VectorOf<Numbers, 6>, 3> edges;
@@ -102,7 +104,9 @@ class PairSimplex {
     if (size_ == 2) return {dot(b, b - a), dot(a, a - b)};
     if (size_ == 3) {
       const auto normal = cross(b - a, c - a);
-      const auto opposite = [&](const auto& p, const auto& q) { return dot(normal, cross(p, q - p)); };
+      const auto opposite = [&](const auto& p, const auto& q) {
+        return dot(normal, cross(p, q - p));
+      };
       return {opposite(b, c), opposite(c, a), opposite(a, b)};
     }
     const auto opposite = [](const auto& p, const auto& q, const auto& r) {

@@ -56,7 +56,9 @@ double likely_time(Body& first, const Vector3& motion, Body& second) {
 /// Whether they have met by a time is exact: the swept shape meets the other. Two such questions
 /// confirm the likely time, and otherwise bisection finds it.
 std::optional<FirstContact> contact_of(Body& first, const Vector3& motion, Body& second) {
-  const auto met_by = [&](double time) { return is_within({first, second, motion, {0, -time}}, 0); };
+  const auto met_by = [&](double time) {
+    return is_within({first, second, motion, {0, -time}}, 0);
+  };
   const auto at = [](double time, const Difference& difference) {
     const Proximity found = proximity_in(difference);
     return FirstContact{time, found.second, found.normal};
@@ -88,7 +90,9 @@ auto on_bodies(const Convex& first, const AnyPose& here, const Convex& second, c
 }
 
 constexpr auto meet = [](Body& a, Body& b) { return is_within({a, b}, 0); };
-constexpr auto nearness = [](Body& a, Body& b) { return std::optional(proximity_in(with_depth(a, b))); };
+constexpr auto nearness = [](Body& a, Body& b) {
+  return std::optional(proximity_in(with_depth(a, b)));
+};
 
 /// It tests the bits, since no guard is held yet.
 auto as_near_as(double distance) {

@@ -72,7 +72,7 @@ struct Solid {
   /// That of all vertices, and then of ever smaller random samples.
   std::vector<Skeleton> skeletons;
   std::size_t outermost = 0;  ///< The vertex that has the coordinate of the largest size.
-  Vector3 middle{};  ///< Rounded: that of the box round it.
+  Vector3 middle{};           ///< Rounded: that of the box round it.
   /// A vertex near the support point. Only when there are more than `few_vertices`.
   convex::CubeMap guesses;
   FacePlanes planes;  ///< Only when it has volume.

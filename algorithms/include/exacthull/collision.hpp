@@ -69,9 +69,11 @@ using FirstContact2 = BasicFirstContact<Point>;
 [[nodiscard]] EXACTHULL_API std::optional<FirstContact> first_contact(
     const ConvexPolyhedron& first, const Pose& here, const QueryPoint3& motion,
     const ConvexPolyhedron& second, const Pose& there);
-[[nodiscard]] EXACTHULL_API std::optional<FirstContact2> first_contact(
-    const ConvexPolygon& first, const Pose2& here, const QueryPoint& motion,
-    const ConvexPolygon& second, const Pose2& there);
+[[nodiscard]] EXACTHULL_API std::optional<FirstContact2> first_contact(const ConvexPolygon& first,
+                                                                       const Pose2& here,
+                                                                       const QueryPoint& motion,
+                                                                       const ConvexPolygon& second,
+                                                                       const Pose2& there);
 
 /// Exact, so the vertices need not be doubles.
 [[nodiscard]] EXACTHULL_API ConvexPolyhedron transformed(const ConvexPolyhedron& polyhedron,

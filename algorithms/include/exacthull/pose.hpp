@@ -89,11 +89,17 @@ class EXACTHULL_API Pose {
   Pose(const T& transform) : Pose(from_matrix(transform.matrix())) {}
   /// ROS's Pose.
   template <class P>
-    requires requires(const P& p) { p.position; p.orientation.w; }
+    requires requires(const P& p) {
+      p.position;
+      p.orientation.w;
+    }
   Pose(const P& pose) : Pose(from_quaternion(pose.orientation, pose.position)) {}
   /// ROS's Transform.
   template <class T>
-    requires requires(const T& t) { t.translation; t.rotation.w; }
+    requires requires(const T& t) {
+      t.translation;
+      t.rotation.w;
+    }
   Pose(const T& transform) : Pose(from_quaternion(transform.rotation, transform.translation)) {}
 
   [[nodiscard]] static Pose from_translation(const QueryPoint3& translation);
@@ -104,7 +110,8 @@ class EXACTHULL_API Pose {
   /// Of any type that has w, x, y and z, as members or as functions.
   template <class Q>
     requires requires(const Q& q) { q.w(); } || requires(const Q& q) { q.w; }
-  [[nodiscard]] static Pose from_quaternion(const Q& q, const QueryPoint3& translation = {0, 0, 0}) {
+  [[nodiscard]] static Pose from_quaternion(const Q& q,
+                                            const QueryPoint3& translation = {0, 0, 0}) {
     if constexpr (requires { q.w(); }) {
       return from_quaternion({.w = q.w(), .x = q.x(), .y = q.y(), .z = q.z()}, translation);
     } else {
@@ -146,9 +153,9 @@ class EXACTHULL_API Pose2 {
 
   [[nodiscard]] static Pose2 from_translation(const QueryPoint& translation);
 
-  /// Counter-clockwise, in radians. It stands for the exact rotation by 2 atan2(s, c), where c and s
-  /// are the doubles nearest to the cosine and the sine of half the angle. That is within 2^-52 of
-  /// the angle, and keeps all lengths. No angle is exactly a quarter turn; a matrix is.
+  /// Counter-clockwise, in radians. It stands for the exact rotation by 2 atan2(s, c), where c and
+  /// s are the doubles nearest to the cosine and the sine of half the angle. That is within 2^-52
+  /// of the angle, and keeps all lengths. No angle is exactly a quarter turn; a matrix is.
   [[nodiscard]] static Pose2 from_angle(double angle, const QueryPoint& translation = {0, 0});
 
   /// As in space, with a row and a column fewer.

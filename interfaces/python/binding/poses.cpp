@@ -71,7 +71,9 @@ struct Poses {
     });
   }
 
-  const collision::PoseIn<N>& operator[](std::size_t i) const { return all[all.size() == 1 ? 0 : i]; }
+  const collision::PoseIn<N>& operator[](std::size_t i) const {
+    return all[all.size() == 1 ? 0 : i];
+  }
 
   std::vector<collision::PoseIn<N>> all;
 };

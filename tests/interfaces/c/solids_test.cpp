@@ -35,8 +35,9 @@ BOOST_AUTO_TEST_SUITE(solids_at_poses)
 BOOST_AUTO_TEST_CASE(each_query_with_each_kind_of_pose) {
   const Solid solid = wedge();
   const exacthull_solid* const a = solid.get();
-  for (const exacthull_pose& there : {exacthull_pose{step, wxyz}, exacthull_pose{step, nullptr, xyzw},
-                                      exacthull_pose{step, nullptr, nullptr, rows}}) {
+  for (const exacthull_pose& there :
+       {exacthull_pose{step, wxyz}, exacthull_pose{step, nullptr, xyzw},
+        exacthull_pose{step, nullptr, nullptr, rows}}) {
     std::array<std::int32_t, 3> answers{7, 7, 7};
     exacthull_solid_intersects(a, nullptr, a, &there, answers.data(), nullptr);
     exacthull_solid_within(a, nullptr, a, &there, 2, &answers[1], nullptr);
@@ -61,7 +62,8 @@ BOOST_AUTO_TEST_CASE(each_query_with_each_kind_of_pose) {
     const Solid moved(made, exacthull_solid_destroy);
     std::array<double, 12> corners{};
     std::size_t count = 0;
-    BOOST_TEST(exacthull_solid_vertices(made, nullptr, 0, &count, nullptr) == EXACTHULL_BUFFER_TOO_SMALL);
+    BOOST_TEST(exacthull_solid_vertices(made, nullptr, 0, &count, nullptr) ==
+               EXACTHULL_BUFFER_TOO_SMALL);
     BOOST_REQUIRE(count == 4);
     exacthull_solid_vertices(made, corners.data(), count, &count, nullptr);
     BOOST_CHECK((corners == std::array<double, 12>{6, 0, 0, 10, -2, 0, 10, 0, 0, 10, 0, 1}));

@@ -21,7 +21,10 @@ class DistanceTest(CommandTest):
     def setUp(self):
         super().setUp()
         self.write("square", SQUARE)
-        self.write("cube.obj", "".join(f"v {x} {y} {z}\n" for x, y, z in itertools.product((0, 1), repeat=3)))
+        self.write(
+            "cube.obj",
+            "".join(f"v {x} {y} {z}\n" for x, y, z in itertools.product((0, 1), repeat=3)),
+        )
 
     def found(self, *arguments, **options):
         return json.loads(self.output("distance", "--json", *arguments, **options))
@@ -56,8 +59,14 @@ class DistanceTest(CommandTest):
         self.assertEqual([round(float(x), 9) for x in values.pop("normal").split()], [-0.6, 0.8])
         self.assertEqual(
             values,
-            {"relation": "disjoint", "signed distance": "5", "first": "0 1", "second": "-3 5",
-             "within": "yes", "first contact": "none"},
+            {
+                "relation": "disjoint",
+                "signed distance": "5",
+                "first": "0 1",
+                "second": "-3 5",
+                "within": "yes",
+                "first contact": "none",
+            },
         )
 
     def test_each_way_to_turn(self):
@@ -71,7 +80,9 @@ class DistanceTest(CommandTest):
             ["--second-matrix", "0,-1,0,3,1,0,0,0,0,0,1,0,0,0,0,1"],
         ):
             self.assertEqual(self.found("cube.obj", "cube.obj", *flags)["signed_distance"], 1)
-        found = self.found("square", "square", "--first-angle", "-0.5", "--second-translation", "3,0")
+        found = self.found(
+            "square", "square", "--first-angle", "-0.5", "--second-translation", "3,0"
+        )
         self.assertAlmostEqual(found["signed_distance"], 3 - 0.8775825618903728 - 0.479425538604203)
 
     def test_exact_reads_the_points_as_written(self):
@@ -79,10 +90,14 @@ class DistanceTest(CommandTest):
         self.assertEqual(self.found(*flags)["relation"], "disjoint")
         self.assertEqual(self.found(*flags, "--exact")["relation"], "touching")
         self.write("point", "0 1e-400\n")
-        self.assertIn("e-400", self.output("distance", self.write("zero", "0 0"), "point", "--exact"))
+        self.assertIn(
+            "e-400", self.output("distance", self.write("zero", "0 0"), "point", "--exact")
+        )
 
     def test_a_mesh_puts_the_other_file_in_space(self):
-        self.assertEqual(self.found("-", "cube.obj", stdin="0.5 0.5 0.75")["signed_distance"], -0.25)
+        self.assertEqual(
+            self.found("-", "cube.obj", stdin="0.5 0.5 0.75")["signed_distance"], -0.25
+        )
 
     def test_the_picture_shows_the_witness_points(self):
         for name, step in (("square", "3,0"), ("cube.obj", "3,0,0")):

@@ -21,11 +21,13 @@ Point3 in_space(Point p) { return {p.x, p.y, 0}; }
 double next_to(double x, double towards) { return std::nextafter(x, towards * HUGE_VAL); }
 
 template <class Found>
-void check_proximity(const Found& found, const Placed& a, const Placed& b, const SignedSquare& truth) {
+void check_proximity(const Found& found, const Placed& a, const Placed& b,
+                     const SignedSquare& truth) {
   BOOST_REQUIRE(truth.compared_to(found.lower) >= 0 && truth.compared_to(found.upper) <= 0);
   const Rational tiny(0x1p-1070);
   for (const double bound : {found.lower, found.upper}) {
-    BOOST_REQUIRE((bound > 0) - (bound < 0) == truth.sign || (bound == 0 && truth.square < tiny * tiny));
+    BOOST_REQUIRE((bound > 0) - (bound < 0) == truth.sign ||
+                  (bound == 0 && truth.square < tiny * tiny));
   }
   const Rational allowed = size_of(a, b) * Rational(0x1p-40) + tiny;
   BOOST_REQUIRE(Rational(found.upper) - Rational(found.lower) <= allowed);
@@ -60,7 +62,8 @@ SignedSquare check_queries(const Placed& a, const AnyPose& here, const Placed& b
   BOOST_REQUIRE_EQUAL(intersects(second, there, first, here), truth.sign <= 0);
   const auto found = proximity(first, here, second, there).value();
   check_proximity(found, a, b, truth);
-  const collision::SignedDistance whole = collision::signed_distance_of(first, here, second, there).value();
+  const collision::SignedDistance whole =
+      collision::signed_distance_of(first, here, second, there).value();
   BOOST_REQUIRE(whole.sign == truth.sign && whole.size == convex::square_root(truth.square));
 
   // Bisection on the library's own answers ends between two doubles, where the reference judges.
@@ -101,7 +104,8 @@ Placed body_from(Random& random, Setting setting, std::size_t kind, std::size_t 
   const auto draw = [&] { return kind % 2 == 0 ? small_integer(random) : number(random); };
   Placed body{lattice_cloud(random, setting, 6)};
   if (kind >= 2) body.wxyz = {draw() + 3, draw(), draw(), draw()};
-  if (kind >= 4 || axes == 2) body.matrix = {{{draw(), draw(), draw()}, {draw(), draw(), draw()}, {draw(), draw(), draw()}}};
+  if (kind >= 4 || axes == 2)
+    body.matrix = {{{draw(), draw(), draw()}, {draw(), draw(), draw()}, {draw(), draw(), draw()}}};
   if (axes == 2) {
     for (ExactPoint3& p : body.points) p.z = {};
     body.matrix->back() = {0, 0, 1};
@@ -111,9 +115,11 @@ Placed body_from(Random& random, Setting setting, std::size_t kind, std::size_t 
 
 /// Moves the second until they touch but for rounding, or stand some way from that.
 void bring_near(const Placed& a, Placed& b, double share) {
-  const auto found = proximity(ConvexPolyhedron(a.points), a.pose(), ConvexPolyhedron(b.points), b.pose());
+  const auto found =
+      proximity(ConvexPolyhedron(a.points), a.pose(), ConvexPolyhedron(b.points), b.pose());
   const double step = found->upper * share;
-  b.translation = {b.translation.x - step * found->normal.x, b.translation.y - step * found->normal.y,
+  b.translation = {b.translation.x - step * found->normal.x,
+                   b.translation.y - step * found->normal.y,
                    b.translation.z - step * found->normal.z};
 }
 
@@ -143,7 +149,8 @@ BOOST_AUTO_TEST_CASE(seeded_pairs_at_and_near_contact) {
     const Point3 shift = vector(random.below(2) == 0 ? unit : 4 * unit);
     a.translation = {far, -far, 0};
     b.translation = {far + shift.x, shift.y - far, shift.z};
-    if (random.below(3) != 0) bring_near(a, b, std::array{1.0, 1.0, 1 + 1e-13, 1 - 1e-13, 1.5}[random.below(5)]);
+    if (random.below(3) != 0)
+      bring_near(a, b, std::array{1.0, 1.0, 1 + 1e-13, 1 - 1e-13, 1.5}[random.below(5)]);
     if (axes == 2) b.translation.z = 0;
     const Point3 motion = random.below(2) == 0 ? shift : vector(2 * unit);
     BOOST_TEST_CONTEXT("round " << round) {
@@ -160,7 +167,8 @@ BOOST_AUTO_TEST_CASE(numbers_at_the_ends_of_the_range) {
   for (std::size_t round = 0; round < support::rounds(9); ++round) {
     Random random(round);
     const double size = std::array{1e300, 1e-300, 1e150}[round % 3];
-    std::array bodies{body_from(random, Setting::plain, 3, 3), body_from(random, Setting::plain, 2, 3)};
+    std::array bodies{body_from(random, Setting::plain, 3, 3),
+                      body_from(random, Setting::plain, 2, 3)};
     for (Placed& body : bodies) {
       body.points.resize(std::min<std::size_t>(body.points.size(), 4));
       for (ExactPoint3& p : body.points) p = exact(nearest_point(times(p, Rational(size))));
@@ -168,7 +176,8 @@ BOOST_AUTO_TEST_CASE(numbers_at_the_ends_of_the_range) {
     }
     bodies[1].translation = {size, 1, 0};
     BOOST_TEST_CONTEXT("round " << round) {
-      check_queries<ConvexPolyhedron>(bodies[0], bodies[0].pose(), bodies[1], bodies[1].pose(), {size, 0, 0});
+      check_queries<ConvexPolyhedron>(bodies[0], bodies[0].pose(), bodies[1], bodies[1].pose(),
+                                      {size, 0, 0});
     }
   }
 }
@@ -183,14 +192,16 @@ BOOST_AUTO_TEST_CASE(the_distance_of_two_polyhedra) {
     const Rational square = squared_gap(nearest_in(difference_of(a, b), {}).closest, {});
     BOOST_REQUIRE(in_hull(a, found.first) && in_hull(b, found.second));
     BOOST_REQUIRE(squared_gap(found.first, found.second) == square);
-    BOOST_REQUIRE(found.length == distance(ConvexPolyhedron(Cloud{found.first}), found.second)->length);
+    BOOST_REQUIRE(found.length ==
+                  distance(ConvexPolyhedron(Cloud{found.first}), found.second)->length);
   }
 }
 
 // With many vertices the support map climbs, floods level regions, and hands over at wide fans.
 BOOST_AUTO_TEST_CASE(large_solids_and_a_tetrahedron) {
   Random random(3);
-  for (const auto& cloud : {round_cloud(random, 130), turned(cone(70)), turned(cylinder(60)), cylinder(40)}) {
+  for (const auto& cloud :
+       {round_cloud(random, 130), turned(cone(70)), turned(cylinder(60)), cylinder(40)}) {
     for (std::size_t round = 0; round < support::rounds(3); ++round) {
       Placed a{{}, {number(random), number(random), number(random), number(random)}};
       for (const Point3& p : cloud) a.points.push_back(exact(p));
@@ -222,7 +233,8 @@ BOOST_AUTO_TEST_CASE(the_filter_is_right_at_its_edge_and_each_stage_decides) {
     collision::Body second(solids[1], poses[1]);
     std::optional<Proximity> found;
     const collision::Estimate quick = collision::estimate({first, second}, 0);
-    for (const collision::Estimate& bounds : {quick, collision::estimate_all({first, second}, found)}) {
+    for (const collision::Estimate& bounds :
+         {quick, collision::estimate_all({first, second}, found)}) {
       BOOST_REQUIRE(truth.compared_to(bounds.lower) >= 0 && truth.compared_to(bounds.upper) <= 0);
     }
     ++seen[quick.lower > 0 ? 0 : quick.upper <= 0 ? 1 : 2];

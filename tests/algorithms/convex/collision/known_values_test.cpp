@@ -140,7 +140,8 @@ BOOST_AUTO_TEST_CASE(an_angle_is_the_rotation_of_its_rounded_half) {
 
   const ConvexPolygon box(std::vector<Point>{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}});
   const Eigen::Isometry2d beside(Eigen::Translation2d(2, 0));
-  const Proximity2 found = proximity(box, Pose2::from_angle(std::numbers::pi / 4), box, beside).value();
+  const Proximity2 found =
+      proximity(box, Pose2::from_angle(std::numbers::pi / 4), box, beside).value();
   BOOST_TEST(std::fabs(found.upper - (1 - std::numbers::sqrt2)) < 1e-12);
   BOOST_TEST(std::hypot(found.second.x - 1, found.second.y, found.normal.x - 1) < 1e-12);
 }
@@ -154,15 +155,21 @@ BOOST_AUTO_TEST_CASE(bad_numbers_are_named) {
              "the translation has a NaN or an infinity");
   BOOST_TEST(complaint([] { return Pose2::from_translation({0, INT64_MAX}); }) ==
              "the translation has a number that is no double");
-  BOOST_TEST(complaint([] { return Pose2::from_angle(HUGE_VAL); }) == "the angle is NaN or infinite");
-  BOOST_TEST(complaint([] { return Pose::from_matrix(Eigen::MatrixXd::Zero(5, 3)); })
-                 .starts_with("the matrix is 5 x 3, but must be 3 x 3"));
-  BOOST_TEST(complaint([] { return Pose::from_matrix(Eigen::Matrix4d::Ones()); }).ends_with("transposed?"));
+  BOOST_TEST(complaint([] { return Pose2::from_angle(HUGE_VAL); }) ==
+             "the angle is NaN or infinite");
+  BOOST_TEST(complaint([] {
+               return Pose::from_matrix(Eigen::MatrixXd::Zero(5, 3));
+             }).starts_with("the matrix is 5 x 3, but must be 3 x 3"));
+  BOOST_TEST(complaint([] {
+               return Pose::from_matrix(Eigen::Matrix4d::Ones());
+             }).ends_with("transposed?"));
   BOOST_TEST(complaint([] { return Pose::from_matrix(Eigen::Matrix3d::Constant(not_a_number)); }) ==
              "the matrix has a NaN or an infinity");
-  BOOST_TEST(complaint([] { return within(cube(), {}, cube(), {}, not_a_number); }) == "the distance is NaN");
-  BOOST_TEST(complaint([] { return first_contact(cube(), {}, {not_a_number, 0, 0}, cube(), {}); }) ==
-             "the motion has a NaN or an infinity");
+  BOOST_TEST(complaint([] { return within(cube(), {}, cube(), {}, not_a_number); }) ==
+             "the distance is NaN");
+  BOOST_TEST(complaint([] {
+               return first_contact(cube(), {}, {not_a_number, 0, 0}, cube(), {});
+             }) == "the motion has a NaN or an infinity");
 }
 
 BOOST_AUTO_TEST_CASE(queries_allocate_nothing_and_threads_share_shapes) {
@@ -175,7 +182,8 @@ BOOST_AUTO_TEST_CASE(queries_allocate_nothing_and_threads_share_shapes) {
   const auto survey = [&](std::size_t seed) {
     Random own(seed);
     double sum = 0;
-    const auto ask = [&](const auto& a, const auto& here, const auto& motion, const auto& b, const auto& there) {
+    const auto ask = [&](const auto& a, const auto& here, const auto& motion, const auto& b,
+                         const auto& there) {
       const double upper = proximity(a, here, b, there)->upper;
       const auto contact = first_contact(a, here, motion, b, there);
       sum += upper + (contact ? contact->time : 2) + (intersects(a, here, b, there) ? 1 : 0) +

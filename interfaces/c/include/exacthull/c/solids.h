@@ -43,14 +43,18 @@ EXACTHULL_API exacthull_status exacthull_solid_vertices(const exacthull_solid* s
                                                         size_t* count, exacthull_error* error);
 
 /* Exact: `answer` is 1 if they have a point in common, and otherwise 0. */
-EXACTHULL_API exacthull_status exacthull_solid_intersects(
-    const exacthull_solid* first, const exacthull_pose* here, const exacthull_solid* second,
-    const exacthull_pose* there, int32_t* answer, exacthull_error* error);
+EXACTHULL_API exacthull_status exacthull_solid_intersects(const exacthull_solid* first,
+                                                          const exacthull_pose* here,
+                                                          const exacthull_solid* second,
+                                                          const exacthull_pose* there,
+                                                          int32_t* answer, exacthull_error* error);
 
 /* Exact: whether their signed distance is at most `distance`, which may be negative. */
-EXACTHULL_API exacthull_status exacthull_solid_within(
-    const exacthull_solid* first, const exacthull_pose* here, const exacthull_solid* second,
-    const exacthull_pose* there, double distance, int32_t* answer, exacthull_error* error);
+EXACTHULL_API exacthull_status exacthull_solid_within(const exacthull_solid* first,
+                                                      const exacthull_pose* here,
+                                                      const exacthull_solid* second,
+                                                      const exacthull_pose* there, double distance,
+                                                      int32_t* answer, exacthull_error* error);
 
 typedef struct exacthull_proximity {
   int32_t found; /* 0 if a solid is empty. All else is then zero. */
