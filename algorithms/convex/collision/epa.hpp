@@ -120,7 +120,7 @@ class Epa {
   };
 
   [[nodiscard]] auto deeper() const {
-    return [this](const Waiting& a, const Waiting& b) {
+    return [&](const Waiting& a, const Waiting& b) {
       if constexpr (Space::is_exact) {
         if (!(std::fabs(a.height - b.height) > Space::height_error)) {
           return space_.is_deeper(*this, faces_[a.face], faces_[b.face]);
