@@ -11,8 +11,8 @@ namespace {
 
 using Doubles = py::array_t<double, py::array::c_style | py::array::forcecast>;
 
-struct Rows {
-  explicit Rows(const Doubles& array)
+struct Batch {
+  explicit Batch(const Doubles& array)
       : data(array.data()),
         count(static_cast<std::size_t>(array.shape(0))),
         width(count == 0 ? 0 : static_cast<std::size_t>(array.size()) / count) {}
@@ -61,8 +61,8 @@ template <std::size_t N>
 struct Poses {
   /// Each turn is a matrix; or else an angle in the plane, and w, x, y and z in space.
   Poses(const Doubles& turns, const std::optional<Doubles>& translations, std::size_t count) {
-    const Rows rows(turns);
-    const std::optional<Rows> shifts(translations);
+    const Batch rows(turns);
+    const auto shifts = translations ? std::optional(Batch(*translations)) : std::nullopt;
     const std::size_t columns = turns.ndim() == 3 ? static_cast<std::size_t>(turns.shape(2)) : 0;
     all = for_each_pose(count, [&](std::size_t i) {
       const double* const shift = shifts ? (*shifts)[i] : nullptr;
@@ -102,7 +102,7 @@ void bind_queries(py::module_& module, const char* name) {
       .def(py::init<const Doubles&, const std::optional<Doubles>&, std::size_t>());
   module.def("within", [](Shape a, At here, Shape b, At there, const Doubles& distances,
                           std::size_t count) {
-    return to_array<bool>(for_each_pose(count, [&, limits = Rows(distances)](std::size_t i) {
+    return to_array<bool>(for_each_pose(count, [&, limits = Batch(distances)](std::size_t i) {
       return static_cast<std::uint8_t>(within(a, here[i], b, there[i], *limits[i]));
     }));
   });
@@ -114,7 +114,7 @@ void bind_queries(py::module_& module, const char* name) {
   });
   module.def("first_contact", [](Shape a, At here, Shape b, At there, const Doubles& motions,
                                  std::size_t count) {
-    return to_array<double>(for_each_pose(count, [&, moves = Rows(motions)](std::size_t i) {
+    return to_array<double>(for_each_pose(count, [&, moves = Batch(motions)](std::size_t i) {
       const auto found = first_contact(a, here[i], vector_at<N>(moves[i]), b, there[i]);
       if (found) return joined(std::array{found->time}, found->point, found->normal);
       std::array<double, 1 + 2 * N> never{};

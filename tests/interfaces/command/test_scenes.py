@@ -45,7 +45,8 @@ class Scenes(CommandTest):
         library = f"<library_nodes>{NODE}</library_nodes><library_visual_scenes>"
         nodes = (
             '<node name="arm"><scale>2 2 2</scale><instance_geometry url="#g"/></node>'
-            '<node><matrix>0 -1 0 0 1 0 0 0 0 0 1 0 0 0 0 1</matrix><instance_node url="#n"/></node>'
+            "<node><matrix>0 -1 0 0 1 0 0 0 0 0 1 0 0 0 0 1</matrix>"
+            '<instance_node url="#n"/></node>'
         )
         scene = DAE.replace(NODE, nodes).replace("<library_visual_scenes>", library)
         arm, turned = self.parts(stdin=scene)
@@ -59,7 +60,8 @@ class Scenes(CommandTest):
         instance = '<node name="n"/><node><instance_node url="#n"/></node>'
         for home in (
             f'<library_nodes><node id="outer">{NODE}</node></library_nodes>',
-            f'<library_visual_scenes><visual_scene id="t">{NODE}</visual_scene></library_visual_scenes>',
+            f'<library_visual_scenes><visual_scene id="t">{NODE}</visual_scene>'
+            "</library_visual_scenes>",
         ):
             scene = DAE.replace(NODE, instance).replace("<scene>", home + "<scene>")
             self.assertEqual(self.output("hull", stdin=scene), FROM_DAE)
@@ -115,7 +117,8 @@ class Scenes(CommandTest):
 
     def test_no_texture_is_opened(self) -> None:
         os.mkfifo(self.folder / "paint.png")  # To open it would block.
-        image = '<library_images><image id="i"><init_from>paint.png</init_from></image></library_images>'
+        image = '<image id="i"><init_from>paint.png</init_from></image>'
+        image = f"<library_images>{image}</library_images>"
         painted = gltf(images=[{"uri": "paint.png"}], textures=[{"source": 0}])
         for text, hull in (
             (painted, FROM_GLTF),

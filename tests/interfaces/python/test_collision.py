@@ -7,11 +7,12 @@ import pickle
 from fractions import Fraction
 from pathlib import Path
 
-import exacthull
 import numpy as np
 import pytest
-from exacthull import Pose, Pose2, first_contact, intersects, proximity, transformed, within
 from scipy.spatial.transform import Rotation
+
+import exacthull
+from exacthull import Pose, Pose2, first_contact, intersects, proximity, transformed, within
 
 PAIRS = sorted((Path(__file__).parents[3] / "degenerate_cases/pairs").glob("*.json"))
 CUBE = exacthull.convex_hull(list(itertools.product((0, 1), repeat=3)))
