@@ -147,5 +147,5 @@ def _parts(rows: Floats, length: int | None, numbers: int, axes: int) -> list[An
     """The first columns as numbers, and the rest as points."""
     starts = range(numbers, rows.shape[1], axes)
     if length is None:
-        return rows[0, :numbers].tolist() + [rows[0, k : k + axes] for k in starts]
+        return [*rows[0, :numbers].tolist(), *(rows[0, k : k + axes] for k in starts)]
     return [*rows[:, :numbers].T, *(rows[:, k : k + axes] for k in starts)]

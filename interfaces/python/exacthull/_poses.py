@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
@@ -67,7 +66,7 @@ class AnyPose:
     """What poses in the plane and in space have in common."""
 
     _axes: ClassVar[int]
-    _compile: ClassVar[Callable[[Floats, Floats | None, int], _core._Poses]]
+    _compile: ClassVar[type[_core._Poses]]
 
     def _place(self, name: str, turns: Stack, shifts: Stack | None) -> None:
         self._given = name, turns, shifts

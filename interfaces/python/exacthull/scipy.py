@@ -72,12 +72,15 @@ class ConvexHull:
             raise RuntimeError("incremental mode not enabled or already closed")
         new = as_points(points, self.ndim)
         batch = convex_hull(new)  # An error names the index among the new points.
-        first, end, room = self.npoints, self.npoints + len(new), self._room
-        if room is None or self.points.base is not room or end > len(room):
+        first, end = self.npoints, self.npoints + len(new)
+        room: Floats = self.points if self._room is None else self._room
+        if self.points.base is not room or end > len(room):
             room = np.empty((2 * end, self.ndim))
             room[:first] = self.points
         room[first:end] = nearest_floats(new)
-        waiting = self._waiting or [(self._hull.vertices, self._in_input(self._hull.indices))]
+        waiting = self._waiting or [
+            (self._hull.vertices, self._in_input(self._hull.indices).astype(np.intp))
+        ]
         waiting.append((batch.vertices, first + batch.indices))
         for name in "_hull vertices simplices neighbors equations good area volume".split():
             vars(self).pop(name, None)
@@ -201,10 +204,9 @@ class ConvexHull:
             zip(self._in_input(self._hull.indices).tolist(), self._hull.vertices.tolist())
         )
         outside = Sign.negative if self.ndim == 2 else Sign.positive
-        sides = [
-            orientation(*(corner[number] for number in simplex), viewer.tolist()[0])
-            for simplex in self.simplices.tolist()
-        ]
+        point = viewer.tolist()[0]
+        rows = ([*(corner[k] for k in simplex), point] for simplex in self.simplices.tolist())
+        sides = [orientation(*row) for row in rows]
         return np.array([(side == outside) == wanted for side in sides], np.bool_)
 
     @cached_property
