@@ -5,18 +5,17 @@
 // --times scales the number of points. Each FILE, a mesh or a cloud, adds a row.
 
 #include <benchmark/benchmark.h>
-#include <malloc.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <filesystem>
-#include <fstream>
 #include <iostream>
 #include <map>
 
 #include <exacthull/hull_3.hpp>
 
+#include "benchmarks/memory.hpp"
 #include "benchmarks/space.hpp"
 #include "formats/read.hpp"
 
@@ -88,24 +87,6 @@ std::vector<Row> standard_rows() {
           {"sorted ball", "sorted ball", 500000},
           {"sorted sphere", "sorted sphere", 50000},
           {"padded floats in a cube", "cube", 1000000, 0, true}};
-}
-
-double status_megabytes(const std::string& key) {
-  std::ifstream status("/proc/self/status");
-  double kilobytes = 0;
-  for (std::string word; status >> word;) {
-    if (word == key) status >> kilobytes;
-  }
-  return kilobytes / 1024;
-}
-
-/// How far one run raises the resident memory, its result included.
-double peak_megabytes(const Run& run) {
-  malloc_trim(0);
-  std::ofstream("/proc/self/clear_refs") << "5";
-  const double before = status_megabytes("VmRSS:");
-  run();
-  return status_megabytes("VmHWM:") - before;
 }
 
 class Race : public benchmark::BenchmarkReporter {

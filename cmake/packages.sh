@@ -4,7 +4,8 @@
 
 product_packages=(g++ cmake ninja-build libcgal-dev libgmp-dev libmpfr-dev libhwy-dev libcli11-dev
   nlohmann-json3-dev libfast-float-dev libutfcpp-dev liblzf-dev libassimp-dev)
-test_packages=(ccache libboost-test-dev libeigen3-dev libgeos-dev python3 python3-numpy)
+test_packages=(ccache libboost-test-dev libeigen3-dev libgeos-dev python3 python3-numpy
+  lrslib libcdd-tools qhull-bin)
 mesh_consumer_packages=(assimp-utils)
 proof_packages=(gappa)
 clang_packages=(clang-19 libclang-rt-19-dev)
@@ -14,7 +15,7 @@ consumer_packages=(binutils dpkg-dev file git pkgconf python3 python3-numpy)
 arm64_packages=(g++-aarch64-linux-gnu qemu-user)
 file_benchmark_packages=(qhull-bin hyperfine time)
 peer_packages=(libbenchmark-dev libgeos-dev libqhull-dev qhull-bin libopencv-imgproc-dev
-  libbullet-dev libfcl-dev)
+  libbullet-dev libfcl-dev lrslib)
 
 # Installs those of the named packages that are missing. Writes only to standard error.
 need_packages() {

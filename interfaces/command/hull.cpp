@@ -1,5 +1,6 @@
 #include "formats/meshes/write_mesh.hpp"
 #include "formats/text/output.hpp"
+#include "interfaces/command/any_dimension.hpp"
 #include "interfaces/command/choices.hpp"
 #include "interfaces/command/enclosure.hpp"
 #include "interfaces/command/group_output.hpp"
@@ -99,6 +100,9 @@ std::string result_text(const Arguments& arguments, InputFiles& input, const Opt
 }
 
 Outcome run_hull(const Arguments& arguments) {
+  if (arguments.has("--dimensions")) return run_hull_d(arguments, hull_subcommand().parameters);
+  if (arguments.has("--facet-limit")) throw Error("--facet-limit needs --dimensions");
+  if (arguments.text("--to") == "ine") throw Error("--to ine needs --dimensions");
   const Options options = hull_options(arguments);
   InputFiles input(arguments);
   formats::write_file(arguments.text("--output").value_or("-"),
@@ -129,7 +133,7 @@ Subcommand hull_subcommand() {
            toggle("--keep-collinear", "In the plane, also list the points that lie inside an edge"),
            toggle("--clockwise", "In the plane, go clockwise from the same first vertex"),
            toggle("--assume-simple", "Skip the check that a polyline or polygon is simple"),
-           toggle("--triangles", "In space, cut each face into triangles"),
+           toggle("--triangles", "In space, cut each face into triangles; with --dimensions, into simplices"),
            toggle("--indices",
                   "Print each vertex's index among the points, from 0; in other formats, add it"),
            value_flag("--max-vertices", "K",
@@ -141,6 +145,9 @@ Subcommand hull_subcommand() {
            toggle(
                "--floats",
                "Give a shape of floats that holds the hull; implied when one of those goes to STL"),
+           value_flag("--dimensions", "D",
+                      "Read points of D coordinates, 1 to 12, from a table, cdd's .ext or Qhull's format"),
+           facet_limit_flag(),
            format_flag(),
            value_flag("--view", "X,Y,Z", "The direction from which --to svg looks at a solid"),
            writes_result(

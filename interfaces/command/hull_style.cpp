@@ -8,10 +8,11 @@ Parameter format_flag() {
   std::vector<std::string> names;
   names.reserve(formats::hull_formats.size());
   for (const auto& [name, format] : formats::hull_formats) names.emplace_back(name);
+  names.emplace_back("ine");
   return choice_flag(
       "--to", names,
       "The format of the result; by default the extension of --output, or else a vertex a line. "
-      "faces is a face a line, as indices");
+      "faces is a face a line, as indices; ine needs --dimensions");
 }
 
 std::string format_name(const Arguments& arguments, const InputFiles& input) {

@@ -6,6 +6,7 @@
 // except there.
 
 #include <cmath>
+#include <optional>
 
 namespace exacthull::kernel {
 
@@ -45,5 +46,14 @@ struct IntervalOf {
 };
 
 using Interval = IntervalOf<double>;
+
+/// Nothing if the number may be zero, or is very large or small. docs/error-bounds.md has the proof.
+inline std::optional<Interval> reciprocal(const Interval& number) {
+  const double inverse = 1 / number.value;
+  const double size = std::fabs(inverse);
+  const double doubt = number.error * size;
+  if (!(doubt < 0.25 && size > 0x1p-900 && size < 0x1p900)) return std::nullopt;
+  return Interval::around(inverse, size * doubt * (1 + 2 * doubt));
+}
 
 }  // namespace exacthull::kernel

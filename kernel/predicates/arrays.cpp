@@ -9,22 +9,11 @@
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/predicates/incidence.hpp"
 #include "kernel/views/arguments.hpp"
+#include "kernel/views/non_finite.hpp"
 #include "kernel/views/point_view.hpp"
 
 namespace exacthull::kernel::arrays {
 namespace {
-
-/// Of an argument beside the array, whose index would otherwise read as one into the array.
-class NonFiniteArgument : public NonFiniteError {
- public:
-  NonFiniteArgument(std::size_t index, const char* message)
-      : NonFiniteError(index), message_(message) {}
-
-  [[nodiscard]] const char* what() const noexcept override { return message_; }
-
- private:
-  const char* message_;
-};
 
 /// Nothing unless every coordinate is a double's value.
 template <std::size_t Axes, class... Arguments>

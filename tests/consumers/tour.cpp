@@ -398,6 +398,33 @@ void shapes_at_poses(const Input& input, Log& log) {
            Pose2::from_translation(input.points[0]), log);
 }
 
+void any_dimension(const Input& input, Log& log) {
+  if (input.points.size() < 2) return;
+  std::vector<std::array<double, 4>> rows;
+  std::vector<double> b;
+  for (std::size_t i = 1; i < input.points.size() && i < 10; ++i) {
+    const Point p = input.points[i - 1];
+    const Point q = input.points[i];
+    rows.push_back({p.x, p.y, q.x, q.y});
+    b.push_back(p.y);
+  }
+  const HullD hull = convex_hull_d(rows);
+  log(hull.indices().size(), hull.facets().size(), hull.simplices().size(), hull.volume());
+  for (const HalfSpaceD& row : hull.half_spaces()) log(row.normal[0], row.offset);
+  const RegionD region = half_space_intersection(rows, b);
+  log(region.needed().size(), region.exact_vertices().size(), region.bounded());
+  for (const auto& list : {region.vertices(), region.rays(), region.lines()}) {
+    for (const std::vector<double>& row : list) log(row[0]);
+  }
+  const Point p = input.points[0];
+  log(half_space_intersection({{1, 0}, {0, 1}, {-1, -1}}, {p.x, p.y, 1}).to_polygon(),
+      RegionD().to_polyhedron());
+  const std::vector<Point3> points = lifted(input);
+  const ConvexPolyhedron solid(std::span(points).first(rows.size()));
+  log(intersection(solid, clipped(solid, {points[1], p.x})),
+      clipped(ConvexPolygon(input.points), {p, p.y}));
+}
+
 void half_planes_and_depths(const Input& input, Log& log) {
   const ConvexPolygon polygon(std::span(input.points).first(input.points.size() * 3 / 4));
   for (const HalfPlane& row : half_planes(polygon)) log(row.normal, row.offset);
@@ -510,6 +537,7 @@ constexpr std::array stops{
     Stop{"solids", 7, solids},
     Stop{"pairs of solids", 6, pairs_of_solids},
     Stop{"shapes at poses", 4, shapes_at_poses},
+    Stop{"any dimension", 4, any_dimension},
     Stop{"half-planes and depths", 12, half_planes_and_depths},
     Stop{"enclosure", 6, enclosure},
     Stop{"types in space", 0, types_in_space},

@@ -1,5 +1,5 @@
 # Every build compiles the targets, so that they stay in step; only ./dev fuzz links them.
-set(fuzzers case json meshes scenes table tokens)
+set(fuzzers case json meshes rows scenes table tokens)
 list(TRANSFORM fuzzers APPEND _fuzzer)
 list(TRANSFORM fuzzers APPEND .cpp OUTPUT_VARIABLE sources)
 add_library(exacthull_fuzz_objects OBJECT reader_laws.cpp ${sources})

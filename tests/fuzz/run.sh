@@ -10,9 +10,9 @@ source cmake/packages.sh
 
 seconds=${1-600}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(table tokens json meshes scenes case)
+((${#targets[@]})) || targets=(table tokens json meshes scenes rows case)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
-  echo "usage: ./dev fuzz [SECONDS [table|tokens|json|meshes|scenes|case]...]" >&2
+  echo "usage: ./dev fuzz [SECONDS [table|tokens|json|meshes|scenes|rows|case]...]" >&2
   exit 2
 fi
 

@@ -205,6 +205,10 @@ struct HalfPlane {
 /// beyond it, further rows follow and close it in, as far as the rounding of offsets allows.
 [[nodiscard]] EXACTHULL_API std::vector<HalfPlane> half_planes(const ConvexPolygon& polygon);
 
+/// The part of it in the half-plane, exactly. Throws Error if that has a NaN or an infinity.
+[[nodiscard]] EXACTHULL_API ConvexPolygon clipped(const ConvexPolygon& polygon,
+                                                  const HalfPlane& half_plane);
+
 // These take `{.x = 1, .y = 2}`, and have addresses. They are templates so that `{x, y}` prefers
 // QueryPoint, which does not round.
 template <class = void>

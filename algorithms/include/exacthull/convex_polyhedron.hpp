@@ -114,6 +114,11 @@ template <class = void>
 [[nodiscard]] EXACTHULL_API ConvexPolyhedron minkowski_sum(const ConvexPolyhedron& first,
                                                            const ConvexPolyhedron& second);
 
+/// The points that they have in common, exactly. It is flat or empty if they only touch or are apart.
+template <class = void>
+[[nodiscard]] EXACTHULL_API ConvexPolyhedron intersection(const ConvexPolyhedron& first,
+                                                          const ConvexPolyhedron& second);
+
 /// Every point negated.
 template <class = void>
 [[nodiscard]] EXACTHULL_API ConvexPolyhedron reflected(const ConvexPolyhedron& polyhedron);
@@ -141,5 +146,9 @@ struct HalfSpace {
 /// Where it is so thin that those rows alone reach more than 2^-30 of its size beyond it, further
 /// rows follow and close it in, as far as the rounding of offsets allows.
 [[nodiscard]] EXACTHULL_API std::vector<HalfSpace> half_spaces(const ConvexPolyhedron& polyhedron);
+
+/// The part of it in the half-space, exactly. Throws Error if that has a NaN or an infinity.
+[[nodiscard]] EXACTHULL_API ConvexPolyhedron clipped(const ConvexPolyhedron& polyhedron,
+                                                     const HalfSpace& half_space);
 
 }  // namespace exacthull

@@ -10,6 +10,7 @@
 #include <exacthull/groups.hpp>
 #include <exacthull/hull.hpp>
 #include <exacthull/hull_3.hpp>
+#include <exacthull/hull_d.hpp>
 #include <exacthull/measures.hpp>
 #include <exacthull/measures_3.hpp>
 #include <exacthull/online.hpp>

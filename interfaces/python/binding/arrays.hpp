@@ -27,6 +27,7 @@ using Integers = py::array_t<std::int64_t, py::array::c_style | py::array::force
 void bind_hulls(py::module_& module);
 void bind_shapes(py::module_& module);
 void bind_poses(py::module_& module);
+void bind_any_dimension(py::module_& module);
 void bind_kernel(py::module_& module);
 void bind_files(py::module_& module);
 void bind_oracle(py::module_& module);

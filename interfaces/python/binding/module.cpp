@@ -44,6 +44,7 @@ PYBIND11_MODULE(_core, module) {
   python::bind_hulls(module);
   python::bind_shapes(module);
   python::bind_poses(module);
+  python::bind_any_dimension(module);
   python::bind_kernel(module);
   python::bind_files(module);
   python::bind_oracle(module);

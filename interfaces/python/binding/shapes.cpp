@@ -73,6 +73,13 @@ py::class_<Convex> bind_convex(py::module_& module, const char* name) {
   type.def("minkowski_sum", [](const Convex& shape, const Convex& other) {
     return exact_vertices(unlocked([&] { return minkowski_sum(shape, other); }));
   });
+  type.def("intersection", [](const Convex& shape, const Convex& other) {
+    return exact_vertices(unlocked([&] { return intersection(shape, other); }));
+  });
+  type.def("clipped", [](const Convex& shape, const std::array<double, N>& normal, double offset) {
+    const auto direction = kernel::point_at<kernel::PointIn<N>>(normal);
+    return exact_vertices(unlocked([&] { return clipped(shape, {direction, offset}); }));
+  });
   type.def("enclosing", [](const Convex& shape, const Terms& terms) {
     const auto enclosure = std::make_from_tuple<Enclosure>(terms);
     return exact_vertices(unlocked([&] { return enclosing_hull(shape, enclosure); }));

@@ -1,10 +1,11 @@
-"""Exact convex hulls in the plane and in space, and an oracle for other programs' hulls.
+"""Exact convex hulls, collision queries and half-spaces, and an oracle for other programs' hulls.
 
 >>> convex_hull([(0, 0), (2, 0), (1, 0), (1, 1e-300)])
 <Hull: polygon of 3 corners, indices [0, 1, 3]>
 """
 
 from . import _core
+from ._any_dimension import HullD, RegionD, convex_hull_d, half_space_intersection
 from ._collision import (
     Distance,
     FirstContact,
@@ -17,6 +18,7 @@ from ._collision import (
     within,
 )
 from ._convex import Ball, Dimension, HalfSpaces, Location, hausdorff_distance
+from ._core import FacetLimitError
 from ._files import read_points
 from ._groups import Hulls, convex_hulls
 from ._hulls import Box, Hull, Hull3, Mesh, convex_hull
@@ -56,12 +58,14 @@ __all__ = [
     "Construction",
     "Dimension",
     "Distance",
+    "FacetLimitError",
     "Fault",
     "Finding",
     "FirstContact",
     "HalfSpaces",
     "Hull",
     "Hull3",
+    "HullD",
     "Hulls",
     "Incidence",
     "Location",
@@ -69,6 +73,7 @@ __all__ = [
     "Pose",
     "Pose2",
     "Proximity",
+    "RegionD",
     "Sign",
     "Solutions",
     "Verdict",
@@ -77,9 +82,11 @@ __all__ = [
     "circumcenter",
     "compare_distance",
     "convex_hull",
+    "convex_hull_d",
     "convex_hulls",
     "distance",
     "first_contact",
+    "half_space_intersection",
     "hausdorff_distance",
     "in_circle",
     "in_sphere",

@@ -36,6 +36,24 @@ def as_points(points: PointsLike, axes: int | None = None) -> Coordinates:
     raise ValueError(f"points must have the shape {wanted}, but these have {array.shape}")
 
 
+def as_rows(rows: PointsLike, name: str, most: int = 12) -> Coordinates:
+    """An array of shape (n, d), for d from 1 to `most`. No rows at all have the shape (0, 1)."""
+    array = _convert(rows)
+    if array.shape == (0,):
+        array = array.reshape(0, 1)
+    if array.ndim != 2 or not 1 <= array.shape[1] <= most:
+        raise ValueError(f"{name} must have the shape (n, 1 to {most}), not {array.shape}")
+    return array.astype(np.int32) if array.itemsize < 4 else array
+
+
+def as_column(column: PointLike, name: str) -> Coordinates:
+    """An array of shape (n, 1), from n numbers."""
+    given: Any = np.asanyarray(column) if hasattr(column, "__array__") else _listed(column, name)
+    if isinstance(given, np.ndarray):
+        return as_rows(given[:, np.newaxis] if given.ndim == 1 else given, name)
+    return as_rows([item if isinstance(item, Iterable) else [item] for item in given], name)
+
+
 def as_queries(points: PointLike | PointsLike, axes: int) -> tuple[Coordinates, bool]:
     """One point or many, as an array of rows, and whether it was one."""
     given: Any = np.asanyarray(points) if hasattr(points, "__array__") else _listed(points)

@@ -185,6 +185,19 @@ class Convex(Generic[Shape]):
         """The exact sum, whose `vertices` are Fractions unless all are floats."""
         return self._around(self._shape.minkowski_sum(self._alike(other)))
 
+    def intersection(self, other: Self) -> Self:
+        """The points that they have in common, exactly, with `vertices` as for a sum."""
+        return self._around(self._shape.intersection(self._alike(other)))
+
+    def clipped(self, normal: PointLike, offset: float) -> Self:
+        """The part with normal . x <= offset, exactly. Those numbers must be floats' values."""
+        rows, one = as_queries(normal, self.vertices.shape[1])
+        row = [as_fraction(x, "a number of the half-space") for x in (*rows.flat, offset)]
+        floats = nearest_floats(np.array(row, object)).tolist()
+        if not one or floats != row:
+            raise ValueError("clipped takes one normal and one offset, whose numbers are floats")
+        return self._around(self._shape.clipped(floats[:-1], floats[-1]))
+
     def hausdorff_distance(self, other: Self) -> float:
         """The greatest distance from a point of either hull to the other."""
         return self._shape.hausdorff_distance(self._alike(other))

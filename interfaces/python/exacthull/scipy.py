@@ -1,20 +1,24 @@
-"""An exact stand-in for `scipy.spatial.ConvexHull`, in two and three dimensions."""
+"""Exact stand-ins for `ConvexHull` and `HalfspaceIntersection` of `scipy.spatial`."""
 
 from __future__ import annotations
 
+import math
 import re
+import warnings
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Coordinates, Floats, Indices, PointsLike, as_points, nearest_floats
+from ._any_dimension import HullD, convex_hull_d, half_space_intersection
+from ._arrays import Coordinates, Floats, Indices, PointLike, PointsLike, as_points, as_queries, as_rows, nearest_floats, split
 from ._convex import Dimension
 from ._hulls import Hull, Hull3, convex_hull
 from ._kernel import Sign, orientation
 
-__all__ = ["ConvexHull", "QhullError"]
+__all__ = ["ConvexHull", "HalfspaceIntersection", "QhullError"]
 
 
 # Options that an exact hull makes moot: those of precision, merging and joggling; scalings and
@@ -26,7 +30,7 @@ _MOOT = re.compile(
 
 
 class QhullError(RuntimeError):
-    """As in SciPy, but flat input has a hull here. It is raised only for a QG beyond the points."""
+    """As in SciPy, but only for a QG beyond the points, and an interior point that is outside."""
 
 
 class UnsupportedError(NotImplementedError, ValueError):
@@ -34,10 +38,10 @@ class UnsupportedError(NotImplementedError, ValueError):
 
 
 class ConvexHull:
-    """The hull of points of shape (npoints, 2) or (npoints, 3), with SciPy's attributes.
+    """The hull of points of shape (npoints, ndim), in up to 12 dimensions, with SciPy's attributes.
 
     Flat input gets an answer. A segment in the plane and a polygon in space have both their sides
-    as simplices, so `area` counts them twice. Less than that has `vertices`, and no simplices.
+    as simplices, so `area` counts them twice. Any other flat hull has no simplices.
 
     The hull is that of the exact input, although `points` holds the nearest floats.
     """
@@ -56,14 +60,14 @@ class ConvexHull:
             raise ValueError("No points given")
         self._open = incremental
         self._numbers: Indices | None = None  # Of the points that self._hull is of, if not all.
-        self._hull = convex_hull(array)
+        self._hull = _hull_of(array)
         if viewer is not None:
             index = abs(int(viewer))
             if index >= len(array) or len(array) == 1:
                 raise QhullError(f"QG{viewer} needs that point and others; there are {len(array)}")
             self._viewer = array[index : index + 1].copy(), not viewer.startswith("-")
             self._numbers = np.delete(np.arange(len(array)), index)
-            self._hull = convex_hull(array[self._numbers])
+            self._hull = _hull_of(array[self._numbers])
         self.points: Floats = np.array(nearest_floats(array), order="C", copy=True)
 
     def add_points(self, points: PointsLike, restart: bool = False) -> None:
@@ -71,7 +75,7 @@ class ConvexHull:
         if not self._open:
             raise RuntimeError("incremental mode not enabled or already closed")
         new = as_points(points, self.ndim)
-        batch = convex_hull(new)  # An error names the index among the new points.
+        batch = _hull_of(new)  # An error names the index among the new points.
         first, end = self.npoints, self.npoints + len(new)
         room: Floats = self.points if self._room is None else self._room
         if self.points.base is not room or end > len(room):
@@ -87,10 +91,10 @@ class ConvexHull:
         self.points, self._room, self._waiting = room[:end], room, waiting
 
     @cached_property
-    def _hull(self) -> Hull | Hull3:
+    def _hull(self) -> Hull | Hull3 | HullD:
         corners, numbers = zip(*self._waiting or ())
         same = len({array.dtype for array in corners}) == 1
-        hull = convex_hull(
+        hull = _hull_of(
             np.concatenate(corners) if same else [row for rows in corners for row in rows.tolist()]
         )
         self._numbers, self._waiting = np.concatenate(numbers), None
@@ -111,7 +115,7 @@ class ConvexHull:
 
     @property
     def ndim(self) -> int:
-        """2 or 3."""
+        """The number of coordinates."""
         return int(self.points.shape[1])
 
     @property
@@ -147,8 +151,11 @@ class ConvexHull:
 
     @cached_property
     def simplices(self) -> NDArray[np.intc]:
-        """Edges or triangles, as indices. All are counter-clockwise from outside."""
+        """As indices. Edges in the plane and triangles in space are counter-clockwise from outside."""
         hull = self._hull
+        if isinstance(hull, HullD):
+            is_flat = hull.dimension < self.ndim
+            return self._in_input(np.empty((0, self.ndim), np.intp) if is_flat else hull.simplices)
         if isinstance(hull, Hull):
             edges = np.column_stack([hull.indices, np.roll(hull.indices, -1)])
             return self._in_input(edges if len(hull) > 1 else edges[:0])
@@ -165,6 +172,8 @@ class ConvexHull:
         count = self.nsimplex
         if self.ndim == 2:
             return ((np.arange(count)[:, np.newaxis] + [1, -1]) % max(count, 1)).astype(np.intc)
+        if self.ndim != 3:
+            return _neighbors_of(self.simplices)
         starts = self.simplices[:, [1, 2, 0]].astype(np.int64).ravel()
         ends = self.simplices[:, [2, 0, 1]].astype(np.int64).ravel()
         twins = np.empty(3 * count, np.intc)
@@ -180,6 +189,8 @@ class ConvexHull:
         hull = self._hull
         normals, offsets = hull.half_spaces
         rows = np.column_stack([normals, -offsets])
+        if isinstance(hull, HullD):
+            return np.repeat(rows, hull._triangulation[1], axis=0) if self.nsimplex else rows
         if isinstance(hull, Hull):
             # A segment has a row for each of its sides, and between them for its ends.
             return rows[[0, 2, 1, 3]] if hull.dimension == Dimension.segment else rows
@@ -200,6 +211,11 @@ class ConvexHull:
         if self._viewer is None:
             return None
         viewer, wanted = self._viewer
+        if isinstance(self._hull, HullD):
+            if not self.nsimplex:
+                return np.empty(0, np.bool_)
+            faces = self._hull._shape.faces_point(as_rows(viewer, "points"))
+            return np.asarray(np.repeat(faces, self._hull._triangulation[1]) == wanted)
         corner = dict(
             zip(self._in_input(self._hull.indices).tolist(), self._hull.vertices.tolist())
         )
@@ -211,8 +227,10 @@ class ConvexHull:
 
     @cached_property
     def area(self) -> float:
-        """The surface's area; in the plane, the perimeter."""
+        """The surface's area; in the plane, the perimeter. Beyond space it is summed in floats."""
         hull = self._hull
+        if isinstance(hull, HullD):
+            return _area_of(hull)
         if isinstance(hull, Hull):
             return hull.perimeter
         return 2 * hull.area if hull.dimension == Dimension.polygon else hull.area
@@ -221,6 +239,104 @@ class ConvexHull:
     def volume(self) -> float:
         """The volume; in the plane, the area."""
         return self._hull.area if isinstance(self._hull, Hull) else self._hull.volume
+
+
+class HalfspaceIntersection:
+    """The points x with A x + b <= 0, for rows [A, b], with SciPy's attributes.
+
+    Only the `dual_` points and their hull need the interior point, and need it strictly inside.
+    `intersections` has each vertex once. Those of an unbounded region come with a warning.
+    """
+
+    intersections: Floats
+    dual_facets: list[list[int]]
+    """For each vertex, the rows that it is on and that are needed."""
+    dual_vertices: NDArray[np.intc]
+    """The rows that are needed."""
+
+    def __init__(
+        self,
+        halfspaces: PointsLike,
+        interior_point: PointLike | None = None,
+        incremental: bool = False,
+        qhull_options: str | None = None,
+    ) -> None:
+        if _viewer_in(re.sub(r"(^|\s)(H\S*|Fp)", " ", qhull_options or "")) is not None:
+            raise UnsupportedError("QG is offered only for hulls")
+        self._open = incremental
+        self._given_point = interior_point
+        self._solve(as_rows(halfspaces, "halfspaces", 13).copy())
+
+    def _solve(self, rows: Coordinates) -> None:
+        a, b = rows[:, :-1], rows[:, -1]
+        point = None
+        if self._given_point is not None:
+            point, one = as_queries(self._given_point, a.shape[1])
+            if not one:
+                raise ValueError(f"the interior point must have the shape ({a.shape[1]},)")
+        # The negative of an integer need not fit its type.
+        region = half_space_intersection(a, -(b if b.dtype.kind == "f" else b.astype(object)))
+        if point is not None:
+            exact = [Fraction(x) for x in point[0].tolist()] + [Fraction(1)]
+            for k in region.needed.tolist():
+                if sum(Fraction(x) * y for x, y in zip(rows[k].tolist(), exact, strict=True)) > 0:
+                    raise QhullError(f"the interior point is outside half-space {k}")
+        if not region.bounded:
+            message = "the region is unbounded; exacthull.half_space_intersection gives its rays"
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
+        (places, offsets), numbers = region._shape.tight_rows()
+        # A vertex is also on every equation.
+        equations = np.setdiff1d(region.needed, numbers - 1).tolist()
+        tight = split(numbers[places] - 1, offsets)
+        self.dual_facets = [sorted(on.tolist() + equations) for on in tight]
+        self.dual_vertices = region.needed.astype(np.intc)
+        self.intersections = region.vertices
+        self.interior_point = None if point is None else nearest_floats(point)[0].copy()
+        self.halfspaces: Floats = nearest_floats(rows)
+        self.nineq, self.ndim = a.shape
+        self._rows = rows
+        vars(self).pop("_dual_hull", None)
+
+    def add_halfspaces(self, halfspaces: PointsLike, restart: bool = False) -> None:
+        """Adds rows to one made with `incremental=True`. `restart` changes nothing."""
+        if not self._open:
+            raise RuntimeError("incremental mode not enabled or already closed")
+        new = as_queries(halfspaces, self.ndim + 1)[0]
+        self._solve(as_rows(self._rows.tolist() + new.tolist(), "halfspaces", 13))
+
+    def close(self) -> None:
+        """Ends incremental processing."""
+        self._open = False
+
+    @property
+    def dual_points(self) -> Floats:
+        """The pole of each row about the interior point, in floats."""
+        a, b = self.halfspaces[:, :-1], self.halfspaces[:, -1]
+        if self.interior_point is None or not (a @ self.interior_point + b < 0).all():
+            raise QhullError("the dual needs a point that is clearly inside every half-space")
+        return np.asarray(a / -(a @ self.interior_point + b)[:, np.newaxis])
+
+    @property
+    def dual_equations(self) -> Floats:
+        """[normal, offset] of each of the `dual_facets`, in floats."""
+        poles = self.dual_points[[on[0] for on in self.dual_facets]]
+        normals = self.intersections - np.asarray(self.interior_point)
+        normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+        return np.column_stack([normals, -(normals * poles).sum(axis=1)])
+
+    @cached_property
+    def _dual_hull(self) -> ConvexHull:
+        return ConvexHull(self.dual_points)
+
+    @property
+    def dual_area(self) -> float:
+        """That of the hull of the `dual_points`."""
+        return self._dual_hull.area
+
+    @property
+    def dual_volume(self) -> float:
+        """That of the hull of the `dual_points`."""
+        return self._dual_hull.volume
 
 
 def _viewer_in(options: str) -> str | None:
@@ -236,12 +352,45 @@ def _viewer_in(options: str) -> str | None:
     return viewer
 
 
+def _hull_of(points: PointsLike) -> Hull | Hull3 | HullD:
+    array = as_rows(points, "points")
+    return convex_hull(array) if array.shape[1] in (2, 3) else convex_hull_d(array)
+
+
+def _neighbors_of(simplices: NDArray[np.intc]) -> NDArray[np.intc]:
+    """Each ridge comes twice, with its corners in one order, so sorting pairs them off."""
+    count, size = simplices.shape
+    if size == 1:
+        return np.arange(count, dtype=np.intc)[::-1].reshape(count, 1)
+    ridges = np.stack([np.delete(simplices, k, axis=1) for k in range(size)], axis=1)
+    pairs = np.lexsort(ridges.reshape(count * size, size - 1).T).reshape(-1, 2)
+    neighbors = np.empty(count * size, np.intc)
+    neighbors[pairs] = pairs[:, ::-1] // size
+    return neighbors.reshape(count, size)
+
+
+def _area_of(hull: HullD) -> float:
+    corners = nearest_floats(hull.vertices)
+    axes = corners.shape[1]
+    if hull.dimension < axes - 1:
+        return 0.0
+    if axes == 1:
+        return 2.0
+    simplices = hull._triangulation[0]
+    if hull.dimension == axes:
+        edges, sides = corners[simplices[:, 1:]] - corners[simplices[:, :1]], 1
+    else:
+        edges, sides = corners[simplices[simplices[:, 0] > 0]] - corners[0], 2
+    heights = np.linalg.qr(edges.transpose(0, 2, 1), "r").diagonal(axis1=1, axis2=2)
+    return sides * math.fsum(abs(heights.prod(axis=1))) / math.factorial(axes - 1)
+
+
 def _checked(points: Any) -> Coordinates:
     try:
-        return as_points(points)
+        return as_rows(points, "points")
     except ValueError:
         shape = np.shape(np.asarray(points, object))
-        if len(shape) == 2 and shape[1] > 3:
-            message = f"only 2 and 3 dimensions are offered, but these points have {shape[1]}"
+        if len(shape) == 2 and shape[1] > 12:
+            message = f"up to 12 dimensions are offered, but these points have {shape[1]}"
             raise UnsupportedError(message) from None
         raise

@@ -24,6 +24,8 @@ CALLS = {
         SPHERE, offsets=[0, 9, 750_000, len(SPHERE)], threads=2
     ),
     "enclosing": lambda: BALL.enclosing(max_gap=Fraction(1, 10**4)),
+    "any dimension": lambda: exacthull.convex_hull_d(SPHERE[:4000].reshape(-1, 12)),
+    "half-spaces": lambda: exacthull.half_space_intersection(SPHERE, np.ones(len(SPHERE))),
     "queries": lambda: BALL.signed_distance(QUERIES),
 }
 

@@ -146,8 +146,8 @@ def test_flat_input_has_an_answer(points, vertices, simplices, area):
 
 
 def test_what_is_not_offered():
-    with pytest.raises(NotImplementedError, match="2 and 3 dimensions"):
-        ConvexHull(np.eye(4))
+    with pytest.raises(NotImplementedError, match="up to 12 dimensions"):
+        ConvexHull(np.eye(13))
     with pytest.raises(NotImplementedError, match="Qb0:0B0:0"):
         ConvexHull(np.eye(3), qhull_options="Qt Qb0:0B0:0")
     with pytest.raises(QhullError, match="QG3"):

@@ -1,0 +1,3 @@
+add_executable(dimensions_bench dimensions.cpp)
+exacthull_configure(dimensions_bench)
+target_link_libraries(dimensions_bench PRIVATE exacthull_algorithms PkgConfig::peers)
