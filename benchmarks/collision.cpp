@@ -71,6 +71,7 @@ Scene scene_of(const ConvexPolyhedron& solid, double gap) {
 Sweep our_sweep(const ConvexPolyhedron& a, const ConvexPolyhedron& b, const Scene& scene,
                 Query query) {
   std::vector<std::array<Pose, 2>> poses;
+  poses.reserve(scene.poses.size());
   for (const auto& [here, there] : scene.poses) poses.push_back({pose_of(here), pose_of(there)});
   if (query == Query::intersects) {
     return sweep_of(

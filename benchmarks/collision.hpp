@@ -30,7 +30,7 @@ enum class Query { intersects, proximity };
 using Sweep = std::function<void(std::span<double>)>;
 
 template <class Ask>
-Sweep sweep_of(Ask ask) {
+Sweep sweep_of(const Ask& ask) {
   return [ask](std::span<double> answers) {
     for (std::size_t i = 0; i < answers.size(); ++i) {
       try {

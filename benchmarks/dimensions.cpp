@@ -57,7 +57,8 @@ Numbers on_sphere(std::size_t count, std::size_t axes) {
 
 Numbers cube(std::size_t axes) {
   Numbers numbers;
-  for (std::size_t k = 0; k < axes << axes; ++k) numbers.push_back(double(k / axes >> k % axes & 1));
+  for (std::size_t k = 0; k < axes << axes; ++k)
+    numbers.push_back(double(k / axes >> k % axes & 1));
   return numbers;
 }
 

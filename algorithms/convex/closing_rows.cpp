@@ -145,7 +145,8 @@ class Cutter {
     const std::size_t before = cuts.size();
     for (const auto& [flat, far] : farthest) {
       const mpq_class largest = std::ranges::max(greatest_of(far.second, -far.second));
-      const auto rounded = map(far.second / largest, [](auto x) { return kernel::to_double(x); });
+      const auto rounded =
+          map(far.second / largest, [](const auto& x) { return kernel::to_double(x); });
       const kernel::VertexIn<N> normal(kernel::point_at<kernel::PointIn<N>>(unit(rounded)));
       const auto& support = vertices_of(shape_)[*extreme_vertex(shape_, normal.nearest())];
       const Row row{normal.nearest(), Distances::product_rounded_up(normal, support)};

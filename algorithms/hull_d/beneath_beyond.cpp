@@ -123,6 +123,7 @@ void Boundary::join_simplices() {
     for (std::size_t k = 0; k < others; ++k) {
       all += tags[k] = kernel::scrambled(seed_ + facet.corners[k]);
     }
+    for (std::size_t k = 0; k < others; ++k) __builtin_prefetch(&ridges_[(all - tags[k]) & mask]);
     for (Id omitted = 0; omitted < others; ++omitted) {
       const std::uint64_t hash = all - tags[omitted];
       const Ridge ridge{static_cast<std::uint32_t>(hash >> 32U), id, omitted};
@@ -176,7 +177,8 @@ void Boundary::join_others() {
     if (rays_.width() == 3) {
       join(around_[1 - k]);  // The apex alone is the ridge.
     } else {
-      for (const auto& side : finder.sides_of(faces[k], rays_.width() - 3)) join(around_[side.facet]);
+      for (const auto& side : finder.sides_of(faces[k], rays_.width() - 3))
+        join(around_[side.facet]);
     }
   }
 }

@@ -261,7 +261,8 @@ Homogeneous well_shaped(const Homogeneous& vectors, const Rays& rays, FirstSimpl
 Cone cone_of(const Homogeneous& vectors, Kind kind, const Effort& effort) {
   Rays rays(vectors, kind);
   FirstSimplex first(rays);
-  if (first.rays.size() == rays.width() && !first.is_thin) return full_cone(rays, first.rays, effort);
+  if (first.rays.size() == rays.width() && !first.is_thin)
+    return full_cone(rays, first.rays, effort);
   const Homogeneous image = well_shaped(vectors, rays, first);
   Rays mapped(image, kind);
   return full_cone(mapped, first.rays, effort);

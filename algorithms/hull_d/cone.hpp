@@ -29,9 +29,9 @@ struct Effort {
 [[noreturn]] inline void refuse_size(Kind kind, std::size_t limit) {
   const bool points = kind == Kind::points;
   throw FacetLimitError(std::string(points ? "the hull" : "the region") +
-                   ", or one on the way to it, has more than " + std::to_string(limit) +
-                   (points ? " facets" : " vertices and rays") +
-                   "; raise the facet limit if you have the memory");
+                        ", or one on the way to it, has more than " + std::to_string(limit) +
+                        (points ? " facets" : " vertices and rays") +
+                        "; raise the facet limit if you have the memory");
 }
 
 struct Cone {

@@ -158,8 +158,8 @@ template <class Shape, class Row, std::size_t N>
 void close_in(const Polytope& polytope, const ExactRows& exact, std::vector<HalfSpaceD>& rows) {
   std::vector<kernel::ExactPointIn<N>> corners;
   for (const IntegerRow& corner : exact.corners) {
-    corners.push_back(kernel::point_of(
-        kernel::by_axis<N>([&](std::size_t j) { return kernel::ratio(corner[j + 1], corner[0]); })));
+    corners.push_back(kernel::point_of(kernel::by_axis<N>(
+        [&](std::size_t j) { return kernel::ratio(corner[j + 1], corner[0]); })));
   }
   // Those of its plane come first there.
   std::vector<Row> all;
@@ -205,8 +205,10 @@ std::vector<HalfSpaceD> rounded_rows(const Polytope& polytope) {
     add(row ? outward_normal(*row, axes) : outward_normal(exact.of_facet(facet)), corners[0]);
   }
   for (const IntegerRow& side : exact.sides) add(outward_normal(side), 0);
-  if (polytope.dimension >= 2 && axes == 2) close_in<ConvexPolygon, HalfPlane, 2>(polytope, exact, rows);
-  if (polytope.dimension >= 2 && axes == 3) close_in<ConvexPolyhedron, HalfSpace, 3>(polytope, exact, rows);
+  if (polytope.dimension >= 2 && axes == 2)
+    close_in<ConvexPolygon, HalfPlane, 2>(polytope, exact, rows);
+  if (polytope.dimension >= 2 && axes == 3)
+    close_in<ConvexPolyhedron, HalfSpace, 3>(polytope, exact, rows);
   return rows;
 }
 

@@ -17,7 +17,8 @@ auto greatest_ray(Id count, const Measure& measure) {
 }
 
 /// About the logarithm of a ray's height, and nothing if that is zero.
-std::optional<long> height_in_bits(const kernel::IntegerRow& normal, const kernel::IntegerRow& ray) {
+std::optional<long> height_in_bits(const kernel::IntegerRow& normal,
+                                   const kernel::IntegerRow& ray) {
   const mpz_class height = kernel::dot(normal, ray);
   if (sgn(height) == 0) return std::nullopt;
   return static_cast<long>(mpz_sizeinbase(height.get_mpz_t(), 2)) -

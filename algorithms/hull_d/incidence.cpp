@@ -52,7 +52,8 @@ std::vector<SideFinder::Side> SideFinder::sides_of(IdSpan face, std::size_t dime
   std::vector<Side> largest;
   std::size_t larger = 0;  // So many of those kept have more corners than the one in hand.
   for (Side& side : sides) {
-    while (larger < largest.size() && largest[larger].corners.size() > side.corners.size()) ++larger;
+    while (larger < largest.size() && largest[larger].corners.size() > side.corners.size())
+      ++larger;
     const auto holds = [&](const Side& other) {
       return std::ranges::includes(other.corners, side.corners);
     };

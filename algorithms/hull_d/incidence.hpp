@@ -62,7 +62,7 @@ class Sets {
 class SideFinder {
  public:
   struct Side {
-    Id facet;    ///< One that cuts it out.
+    Id facet;     ///< One that cuts it out.
     Ids corners;  ///< Their places in the face, ascending.
   };
 

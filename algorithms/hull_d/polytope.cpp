@@ -32,7 +32,8 @@ Homogeneous lifted(const RowsD& points, const std::vector<std::size_t>& indices)
     kernel::checkpoint(index);
     if (reader.nearest(index, &row[1])) {
       const auto is_finite = [](double x) { return std::isfinite(x); };
-      if (!std::all_of(&row[1], row.data() + result.width(), is_finite)) throw NonFiniteError(index);
+      if (!std::all_of(&row[1], row.data() + result.width(), is_finite))
+        throw NonFiniteError(index);
       result.add(row.data());
     } else {
       std::vector<mpq_class> exact{1};
@@ -74,7 +75,8 @@ Found by_fast_path(const RowsD& points) {
   }
   const Hull3 hull = convex_hull_3(kernel::PointsAccess::view<Points3>(layout));
   if (hull.dimension() != Dimension3::polyhedron) {
-    return from_ring(hull.faces().empty() ? hull.indices() : std::vector<std::size_t>(hull.faces()[0]));
+    return from_ring(hull.faces().empty() ? hull.indices()
+                                          : std::vector<std::size_t>(hull.faces()[0]));
   }
   Found found{3, hull.indices(), {}};
   std::ranges::sort(found.indices);

@@ -1,6 +1,7 @@
 // The pulling triangulation: a face is cut into pyramids from its least corner, over those of its
 // sides that lack that corner. Faces that meet are so cut alike. The volume follows the same
-// pyramids, but each face is measured once (Büeler, Enge and Fukuda, 2000), so it needs no simplices.
+// pyramids, but each face is measured once (Büeler, Enge and Fukuda, 2000), so it needs no
+// simplices.
 
 #include <algorithm>
 #include <map>
@@ -57,8 +58,8 @@ class Pulling {
   };
 
   [[noreturn]] void refuse(const char* what) const {
-    throw FacetLimitError("the facets have more than " + std::to_string(polytope_.limit) + " " + what +
-                     "; raise the facet limit if you have the memory");
+    throw FacetLimitError("the facets have more than " + std::to_string(polytope_.limit) + " " +
+                          what + "; raise the facet limit if you have the memory");
   }
 
   Face& known(IdSpan corners, std::size_t dimension) {
@@ -86,8 +87,8 @@ class Pulling {
     return face;
   }
 
-  /// d! times the volume of a simplex's shadow on axes that depend only on its flat. The work on the
-  /// corners that it has in common with the last one is kept.
+  /// d! times the volume of a simplex's shadow on axes that depend only on its flat. The work on
+  /// the corners that it has in common with the last one is kept.
   mpq_class measure(const Ids& simplex) {
     kernel::checkpoint();
     if (corners_.empty()) {

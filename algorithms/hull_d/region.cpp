@@ -142,7 +142,8 @@ void add_vertices_and_rays(Generators& region, const Sets& facets) {
       continue;
     }
     for (std::size_t j = 1; j <= axes; ++j) {
-      nearest.push_back(rounded ? (*rounded)[j] : kernel::to_double(kernel::ratio(solved[j], solved[0])));
+      nearest.push_back(rounded ? (*rounded)[j]
+                                : kernel::to_double(kernel::ratio(solved[j], solved[0])));
     }
     vertices.push_back(facet);
     exact.push_back(std::move(solved));
@@ -249,8 +250,12 @@ RegionD::List<Rational> RegionD::exact_vertices() const {
   });
 }
 
-RegionD::List<double> RegionD::rays() const { return hull_d::nearest_to(hull_d::Access::data(*this).rays); }
-RegionD::List<double> RegionD::lines() const { return hull_d::nearest_to(hull_d::Access::data(*this).lines); }
+RegionD::List<double> RegionD::rays() const {
+  return hull_d::nearest_to(hull_d::Access::data(*this).rays);
+}
+RegionD::List<double> RegionD::lines() const {
+  return hull_d::nearest_to(hull_d::Access::data(*this).lines);
+}
 std::vector<std::size_t> RegionD::needed() const { return hull_d::Access::data(*this).needed; }
 
 }  // namespace exacthull

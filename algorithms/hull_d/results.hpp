@@ -1,7 +1,7 @@
 #pragma once
 
-// What a HullD and a RegionD hold, and the ways to them that the command and Python share. All of it
-// needs the default floating-point environment.
+// What a HullD and a RegionD hold, and the ways to them that the command and Python share. All of
+// it needs the default floating-point environment.
 
 #include <algorithm>
 #include <memory>

@@ -71,7 +71,8 @@ class RowParser {
   }
 
   NumberRows read() {
-    format_ = options_.format != RowFormat::automatic ? options_.format : recognised(text_, options_);
+    format_ =
+        options_.format != RowFormat::automatic ? options_.format : recognised(text_, options_);
     if (format_ != RowFormat::table && !options_.columns.empty()) {
       text_.fail(0, "--columns is for a table, and this is cdd's format or Qhull's");
     }
@@ -120,7 +121,8 @@ class RowParser {
 
   std::size_t count(std::string_view found, const std::string& meaning) const {
     const std::optional<std::size_t> number = whole_number(found);
-    if (!number) fail("expected " + meaning + ", not " + (found.empty() ? "the end" : excerpt(found)));
+    if (!number)
+      fail("expected " + meaning + ", not " + (found.empty() ? "the end" : excerpt(found)));
     return *number;
   }
 
@@ -128,10 +130,12 @@ class RowParser {
     if (options_.dimensions && width != options_.dimensions) {
       fail("these points have " + counted(width, "coordinate") + ", but --dimensions is " +
            std::to_string(*options_.dimensions) +
-           (format_ == RowFormat::table && width > options_.dimensions ? "; choose with --columns" : ""));
+           (format_ == RowFormat::table && width > options_.dimensions ? "; choose with --columns"
+                                                                       : ""));
     }
     if (!options_.dimensions && (width < 2 || width > most_dimensions + 1)) {
-      fail("a half-space has 2 to 13 numbers, for 1 to 12 dimensions, not " + std::to_string(width));
+      fail("a half-space has 2 to 13 numbers, for 1 to 12 dimensions, not " +
+           std::to_string(width));
     }
     rows_.width = width;
   }
@@ -189,7 +193,8 @@ class RowParser {
     const auto has_point_first = [&] {
       // What follows the point is a header, and a lone half-space is followed by nothing.
       std::vector<std::string> numbers;
-      for (std::size_t k = 0; k < std::min(width, most_dimensions + 1); ++k) numbers.emplace_back(word());
+      for (std::size_t k = 0; k < std::min(width, most_dimensions + 1); ++k)
+        numbers.emplace_back(word());
       const std::string_view next = word();
       if (!next.empty()) {
         if (count(next, "the width of Qhull's half-spaces") != ++width) {
@@ -269,7 +274,8 @@ class RowParser {
     for (bool warned = false; next_line();) {
       if (fields_[0] == "begin") fail("a second polyhedron begins here, and only one is read");
       if (read_cdd_keyword(has_points) || std::exchange(warned, true)) continue;
-      numbers_.warn(line_, excerpt(fields_[0]) + " and any other options after 'end' are not followed");
+      numbers_.warn(line_,
+                    excerpt(fields_[0]) + " and any other options after 'end' are not followed");
     }
     if (!options_.dimensions) return finish_half_spaces();
     if (!rows_.equations.empty()) text_.fail(0, "'linearity' makes lines, which have no hull");
@@ -287,7 +293,8 @@ class RowParser {
       }
       for (const std::size_t row : rows_.equations) {
         if (row >= given) {
-          text_.fail(0, "'linearity' names row " + std::to_string(row + 1) + " of " + std::to_string(given));
+          text_.fail(0, "'linearity' names row " + std::to_string(row + 1) + " of " +
+                            std::to_string(given));
         }
         for (std::size_t k = 0; k < width; ++k) all.push_back(-all[row * width + k]);
       }

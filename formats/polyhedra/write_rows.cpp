@@ -82,8 +82,9 @@ std::string cdd_text(char kind, const std::vector<std::string>& rows, std::size_
 }  // namespace any_dimension
 
 std::string corner_lines(const HullD& hull, const NumberRows& points, char delimiter) {
-  return any_dimension::with_corners(
-      hull, points, [&](const auto& corners) { return any_dimension::lines_of(corners, delimiter); });
+  return any_dimension::with_corners(hull, points, [&](const auto& corners) {
+    return any_dimension::lines_of(corners, delimiter);
+  });
 }
 
 std::string index_lines(const IndexLists& lists) {
@@ -104,7 +105,8 @@ std::string hull_json(const HullD& hull, const NumberRows& points, const IndexLi
   return json_object(
              {{"dimension", std::to_string(hull.dimension())},
               {"indices", json_indices(hull.indices())},
-              {"vertices", with_corners(hull, points, [](const auto& all) { return json_of(all); })},
+              {"vertices",
+               with_corners(hull, points, [](const auto& all) { return json_of(all); })},
               {"facets", json_indices(Table<std::size_t>(facets))},
               {"half_spaces", json_of(rows)},
               {"volume", points.is_exact ? json_number(volume) : json_number(volume.to_double())}},
@@ -158,7 +160,8 @@ std::string ext_text(const RegionD& region) {
   std::vector<std::string> lines;
   const auto add = [&](const std::string& first, const RegionD::List<Rational>& rows) {
     for (const std::vector<Rational>& row : rows) {
-      lines.push_back(first + any_dimension::line_of(row, ' ', [](auto& x) { return x.to_string(); }));
+      lines.push_back(first +
+                      any_dimension::line_of(row, ' ', [](auto& x) { return x.to_string(); }));
     }
   };
   add("1 ", region.exact_vertices());

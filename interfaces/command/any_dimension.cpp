@@ -24,8 +24,10 @@ formats::NumberRows rows_of(const Arguments& arguments, std::optional<std::size_
   if (!is_table && !formats::is_among(from, {"", "qhull", "cdd"})) {
     throw Error("--dimensions reads a table, cdd's format or Qhull's, and not " + from);
   }
-  const formats::RowFormat format =
-      is_table ? table : from == "qhull" ? qhull : from == "cdd" ? cdd : automatic;
+  const formats::RowFormat format = is_table          ? table
+                                    : from == "qhull" ? qhull
+                                    : from == "cdd"   ? cdd
+                                                      : automatic;
   return formats::read_rows(
       formats::file_source(arguments.text("FILE").value_or("-")),
       {format, dimensions, arguments.list("--columns"), numbers_of(arguments), warn});
@@ -76,14 +78,16 @@ Outcome write_result(const Arguments& arguments, const Write& write) {
 std::string hull_d_text(const Arguments& arguments, std::size_t dimensions) {
   const std::string format = format_among(arguments, {"xy", "csv", "faces", "json", "ine"});
   const bool has_facets = format == "faces" || format == "json";
-  if (arguments.has("--triangles") && !has_facets) throw Error("--triangles needs --to faces or json");
+  if (arguments.has("--triangles") && !has_facets)
+    throw Error("--triangles needs --to faces or json");
   if (arguments.has("--indices") && !has_facets && format != "xy") {
     throw Error("with --dimensions, the format " + format + " has no place for --indices");
   }
   const formats::NumberRows points = rows_of(arguments, dimensions);
-  const auto hull = hull_d::Access::make<HullD>(with_progress(arguments, "facets", [&](auto& effort) {
-    return hull_d::polytope_of(points.columns(0, dimensions), effort);
-  }));
+  const auto hull =
+      hull_d::Access::make<HullD>(with_progress(arguments, "facets", [&](auto& effort) {
+        return hull_d::polytope_of(points.columns(0, dimensions), effort);
+      }));
   if (format == "ine") return formats::ine_text(hull);
   if (has_facets) {
     const IndexLists facets = arguments.has("--triangles") ? hull.simplices() : hull.facets();
@@ -153,12 +157,14 @@ Subcommand vertices_subcommand() {
            toggle("--exact", "Read numbers as the rationals that they spell, and print rationals"),
            choice_flag("--from", {"text", "csv", "cdd", "qhull"},
                        "The format of the input; by default recognised from its content"),
-           value_flag("--columns", "A1,...,B", "The columns of a table, by name or by number from 1"),
+           value_flag("--columns", "A1,...,B",
+                      "The columns of a table, by name or by number from 1"),
            choice_flag("--to", {"xy", "csv", "json", "ext"},
                        "The format of the result; by default the extension of --output, or else "
                        "a vertex a line"),
-           writes_result(value_flag("-o,--output", "FILE",
-                                    "Write the result here; the file is replaced whole, or not at all")),
+           writes_result(
+               value_flag("-o,--output", "FILE",
+                          "Write the result here; the file is replaced whole, or not at all")),
            facet_limit_flag()},
       .run = [](const Arguments& arguments) {
         return write_result(arguments, [&] { return region_text(arguments); });

@@ -33,14 +33,17 @@ kernel::PointIn<N> vector_flag(const Arguments& arguments, const std::string& fl
   return kernel::point_at<kernel::PointIn<N>>(vector);
 }
 
+[[noreturn]] void refuse_both(const std::string& first, const std::string& second) {
+  throw Error("give " + first + " or " + second + ", not both");
+}
+
 /// `prefix` is "--first-" or "--second-".
 template <std::size_t N>
 collision::PoseIn<N> pose_of(const Arguments& arguments, const std::string& prefix) {
   std::string kind;
   for (const std::string other : {"wxyz", "xyzw", "angle", "matrix"}) {
     if (!arguments.has(prefix + other)) continue;
-    if (!kind.empty())
-      throw Error("give " + prefix + kind + " or " + prefix + other + ", not both");
+    if (!kind.empty()) refuse_both(prefix + kind, prefix + other);
     kind = other;
   }
   const std::string flag = prefix + kind;

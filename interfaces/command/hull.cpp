@@ -133,7 +133,8 @@ Subcommand hull_subcommand() {
            toggle("--keep-collinear", "In the plane, also list the points that lie inside an edge"),
            toggle("--clockwise", "In the plane, go clockwise from the same first vertex"),
            toggle("--assume-simple", "Skip the check that a polyline or polygon is simple"),
-           toggle("--triangles", "In space, cut each face into triangles; with --dimensions, into simplices"),
+           toggle("--triangles",
+                  "In space, cut each face into triangles; with --dimensions, into simplices"),
            toggle("--indices",
                   "Print each vertex's index among the points, from 0; in other formats, add it"),
            value_flag("--max-vertices", "K",
@@ -145,10 +146,10 @@ Subcommand hull_subcommand() {
            toggle(
                "--floats",
                "Give a shape of floats that holds the hull; implied when one of those goes to STL"),
-           value_flag("--dimensions", "D",
-                      "Read points of D coordinates, 1 to 12, from a table, cdd's .ext or Qhull's format"),
-           facet_limit_flag(),
-           format_flag(),
+           value_flag(
+               "--dimensions", "D",
+               "Read points of D coordinates, 1 to 12, from a table, cdd's .ext or Qhull's format"),
+           facet_limit_flag(), format_flag(),
            value_flag("--view", "X,Y,Z", "The direction from which --to svg looks at a solid"),
            writes_result(
                value_flag("-o,--output", "FILE",

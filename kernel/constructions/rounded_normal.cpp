@@ -16,16 +16,19 @@ std::optional<RoundedRow> rounded_normal(const Homogeneous& vectors, std::span<c
   }
   NullVector rough;
   IntervalRow correction;
-  if (!null_vector(std::span(matrix).first(rows.size()), 0, rough, &correction)) return std::nullopt;
+  if (!null_vector(std::span(matrix).first(rows.size()), 0, rough, &correction))
+    return std::nullopt;
 
   const RoundedRow& entries = rough.entries;
   Interval height{0, 0};
   std::size_t fixed = unit == UnitEntry::first ? 0 : 1;
   for (std::size_t j = 0; j < width; ++j) {
-    if (inside[j] != 0) height = height + Interval{entries[j], rough.error} * Interval{inside[j], 0};
+    if (inside[j] != 0)
+      height = height + Interval{entries[j], rough.error} * Interval{inside[j], 0};
     if (fixed > 0 && j > 0 && std::fabs(entries[j]) > std::fabs(entries[fixed])) fixed = j;
   }
-  const std::optional<Interval> inverse = reciprocal(Interval{entries[fixed], 0} + correction[fixed]);
+  const std::optional<Interval> inverse =
+      reciprocal(Interval{entries[fixed], 0} + correction[fixed]);
   if (!height.within(1) || !inverse) return std::nullopt;
   const double sign = (height.value > 0) == (inverse->value > 0) ? 1 : -1;
 

@@ -24,8 +24,8 @@ void make_primitive(IntegerRow& row);
 IntegerRow combination(const mpz_class& s, const IntegerRow& a, const mpz_class& t,
                        const IntegerRow& b);
 
-/// A positive multiple whose length is 1 but for rounding. Each entry is within `direction_error` of
-/// that multiple's.
+/// A positive multiple whose length is 1 but for rounding. Each entry is within `direction_error`
+/// of that multiple's.
 RoundedRow direction_of(const IntegerRow& row);
 inline constexpr double direction_error = 0x1p-51;
 

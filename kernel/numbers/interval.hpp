@@ -47,7 +47,8 @@ struct IntervalOf {
 
 using Interval = IntervalOf<double>;
 
-/// Nothing if the number may be zero, or is very large or small. docs/error-bounds.md has the proof.
+/// Nothing if the number may be zero, or is very large or small. docs/error-bounds.md has the
+/// proof.
 inline std::optional<Interval> reciprocal(const Interval& number) {
   const double inverse = 1 / number.value;
   const double size = std::fabs(inverse);

@@ -52,7 +52,8 @@ class Factors {
       }
       // Forward substitution on the row's backward error, with every sign against us.
       double doubt = row_error + 0x1p-1000 + roundoff * largest;
-      for (std::size_t k = 0; k < i; ++k) doubt += std::fabs(lower_[i][k]) * (roundoff + doubts_[k]);
+      for (std::size_t k = 0; k < i; ++k)
+        doubt += std::fabs(lower_[i][k]) * (roundoff + doubts_[k]);
       doubts_[i] = doubt / largest;
     }
   }
@@ -60,7 +61,8 @@ class Factors {
   bool solve(NullVector& result) {
     double all = 0;
     for (std::size_t i = count_; i-- > 0;) {
-      for (std::size_t k = count_; --k > i;) doubts_[i] += std::fabs(upper_[i][pivots_[k]]) * doubts_[k];
+      for (std::size_t k = count_; --k > i;)
+        doubts_[i] += std::fabs(upper_[i][pivots_[k]]) * doubts_[k];
       all += doubts_[i];
     }
     if (!(all < 0x1p-17)) return false;
@@ -73,7 +75,8 @@ class Factors {
   }
 
   /// One step of iterative refinement.
-  void refine(std::span<const double* const> rows, const NullVector& rough, IntervalRow& correction) {
+  void refine(std::span<const double* const> rows, const NullVector& rough,
+              IntervalRow& correction) {
     Row right{};
     for (std::size_t i = 0; i < count_; ++i) {
       right[i] = accurate_product(rows[i], rough.entries, count_ + 1);
@@ -117,7 +120,8 @@ template <std::size_t Padded = 4>
 bool padded_null_vector(std::span<const double* const> rows, double row_error, NullVector& result,
                         IntervalRow* correction) {
   if constexpr (Padded < widest_row) {
-    if (rows.size() >= Padded) return padded_null_vector<Padded + 2>(rows, row_error, result, correction);
+    if (rows.size() >= Padded)
+      return padded_null_vector<Padded + 2>(rows, row_error, result, correction);
   }
   Factors<Padded> factors(rows, row_error);
   if (!factors.solve(result)) return false;

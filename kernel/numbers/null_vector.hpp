@@ -25,7 +25,8 @@ struct NullVector {
 };
 
 /// The rows are one longer than they are many, and each number is within `row_error` of the true
-/// one. Returns false unless they are certainly independent, and the error is below 2^-16 of the size.
+/// one. Returns false unless they are certainly independent, and the error is below 2^-16 of the
+/// size.
 ///
 /// For rows without errors, `correction` may ask for what each entry lacks.
 bool null_vector(std::span<const double* const> rows, double row_error, NullVector& result,

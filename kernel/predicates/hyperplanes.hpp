@@ -68,7 +68,8 @@ class Rays {
 
  private:
   int exact_side(Hyperplane& plane, std::span<const RowId> through, RowId ray);
-  [[nodiscard, gnu::always_inline]] static double product(const double* a, const double* b, std::size_t width) {
+  [[nodiscard, gnu::always_inline]] static double product(const double* a, const double* b,
+                                                          std::size_t width) {
     double even = width % 2 == 0 ? 0 : a[width - 1] * b[width - 1];
     double odd = 0;
 #pragma GCC unroll 6

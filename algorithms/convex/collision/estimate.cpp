@@ -95,9 +95,11 @@ class Estimator {
 
   // The Space of EPA.
 
+  // NOLINTBEGIN(bugprone-return-const-ref-from-parameter): EPA uses each at once.
   static const Vertex& keep(const Vertex& point) { return point; }
   static const Vertex& point(const Vertex& vertex) { return vertex; }
   static const Vector3& rough(const Vector3& v) { return v; }
+  // NOLINTEND(bugprone-return-const-ref-from-parameter)
   static const Vector3& normal(const Epa<Estimator>&, const Face& face) {
     return face.plane.normal;
   }

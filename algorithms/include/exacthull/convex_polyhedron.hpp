@@ -114,7 +114,8 @@ template <class = void>
 [[nodiscard]] EXACTHULL_API ConvexPolyhedron minkowski_sum(const ConvexPolyhedron& first,
                                                            const ConvexPolyhedron& second);
 
-/// The points that they have in common, exactly. It is flat or empty if they only touch or are apart.
+/// The points that they have in common, exactly. It is flat or empty if they only touch or are
+/// apart.
 template <class = void>
 [[nodiscard]] EXACTHULL_API ConvexPolyhedron intersection(const ConvexPolyhedron& first,
                                                           const ConvexPolyhedron& second);

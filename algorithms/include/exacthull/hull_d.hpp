@@ -20,8 +20,8 @@ struct Access;
 
 struct OptionsD {
   /// A result can grow as n^(d/2). With more facets than this, or for half-spaces more vertices and
-  /// rays, at the end or on the way, the call throws FacetLimitError. Each takes up to about 500 bytes.
-  std::size_t facet_limit = 2'000'000;
+  /// rays, at the end or on the way, the call throws FacetLimitError. Each takes about 500 bytes.
+  std::size_t facet_limit = 1'000'000;
 };
 
 class EXACTHULL_API FacetLimitError : public Error {
@@ -78,8 +78,8 @@ class EXACTHULL_API HullD {
   std::shared_ptr<const hull_d::Polytope> data_;
 };
 
-/// The exact convex hull of a point a row. Throws NonFiniteError, FacetLimitError, and Error unless there
-/// are 1 to 12 columns.
+/// The exact convex hull of a point a row. Throws NonFiniteError, FacetLimitError, and Error unless
+/// there are 1 to 12 columns.
 [[nodiscard]] EXACTHULL_API HullD convex_hull_d(const RowsD& points, const OptionsD& options = {});
 
 /// A closed convex set: the hull of its vertices, plus any multiples of its rays that are not
@@ -112,7 +112,8 @@ class EXACTHULL_API RegionD {
   /// set, they are rows that contradict each other.
   [[nodiscard]] std::vector<std::size_t> needed() const;
 
-  /// The same set, exactly. They throw Error if it is unbounded, or in a space of another dimension.
+  /// The same set, exactly. They throw Error if it is unbounded, or in a space of another
+  /// dimension.
   [[nodiscard]] ConvexPolygon to_polygon() const;
   [[nodiscard]] ConvexPolyhedron to_polyhedron() const;
 
@@ -123,8 +124,9 @@ class EXACTHULL_API RegionD {
 };
 
 /// The points x with a x <= b, exactly. It may be empty, flat or unbounded. Throws NonFiniteError,
-/// FacetLimitError, and Error unless `a` has 1 to 12 columns, and `b` one number for each of its rows.
+/// FacetLimitError, and Error unless `a` has 1 to 12 columns, and `b` one number for each of its
+/// rows.
 [[nodiscard]] EXACTHULL_API RegionD half_space_intersection(const RowsD& a, const RowsD& b,
-                                                           const OptionsD& options = {});
+                                                            const OptionsD& options = {});
 
 }  // namespace exacthull

@@ -89,9 +89,9 @@ void bind_region(py::module_& module) {
     return unlocked([&] { return half_space_intersection(a, b, {limit}); });
   }));
   type.def("parts", [](Region region) {
-    return py::make_tuple(region.dimension(), to_array<double>(hull_d::Access::data(region).vertices),
-                          to_flat(region.rays()), to_flat(region.lines()),
-                          to_indices(region.needed()));
+    return py::make_tuple(
+        region.dimension(), to_array<double>(hull_d::Access::data(region).vertices),
+        to_flat(region.rays()), to_flat(region.lines()), to_indices(region.needed()));
   });
   type.def("exact_vertices", [](Region region) {
     py::list numbers;

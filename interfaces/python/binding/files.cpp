@@ -58,10 +58,10 @@ using Rows = std::vector<std::vector<double>>;
 
 /// `indices` are those of the corners in the input, if they are points of it.
 template <class P>
-std::string hull_bytes(std::vector<P> corners, std::vector<std::size_t> indices, int dimension,
-                       const Rows& rows, const formats::HullStyle& style) {
+std::string hull_bytes(std::vector<P> corners, const std::vector<std::size_t>& indices,
+                       int dimension, const Rows& rows, const formats::HullStyle& style) {
   formats::FileHull<P> hull{
-      .vertices = std::move(corners), .indices = std::move(indices), .half_spaces = rows};
+      .vertices = std::move(corners), .indices = indices, .half_spaces = rows};
   hull.dimension = static_cast<decltype(hull.dimension)>(dimension);
   if constexpr (kernel::axes_of<P> == 3) hull.faces = convex_hull_3(hull.vertices).faces();
   return kernel::guarded([&] { return hull_text(hull, style); });

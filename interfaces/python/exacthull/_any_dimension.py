@@ -16,7 +16,7 @@ from ._arrays import Coordinates, Floats, Indices, PointLike, PointsLike, as_col
 from ._convex import HalfSpaces
 from ._hulls import Hull, Hull3, convex_hull
 
-FACET_LIMIT = 2_000_000
+FACET_LIMIT = 1_000_000
 
 
 class _Compiled:

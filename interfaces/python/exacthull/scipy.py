@@ -13,7 +13,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._any_dimension import HullD, convex_hull_d, half_space_intersection
-from ._arrays import Coordinates, Floats, Indices, PointLike, PointsLike, as_points, as_queries, as_rows, nearest_floats, split
+from ._arrays import (
+    Coordinates,
+    Floats,
+    Indices,
+    PointLike,
+    PointsLike,
+    as_points,
+    as_queries,
+    as_rows,
+    nearest_floats,
+    split,
+)
 from ._convex import Dimension
 from ._hulls import Hull, Hull3, convex_hull
 from ._kernel import Sign, orientation

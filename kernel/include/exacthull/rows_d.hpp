@@ -98,11 +98,12 @@ class RowsD {
   RowsD(const RowsD&) = default;
   RowsD& operator=(const RowsD&) = default;
 
-  /// The number in row i and column j is i * `row_stride` + j * `column_stride` bytes after `first`.
+  /// The number in row i and column j is i * `row_stride` + j * `column_stride` bytes after
+  /// `first`.
   template <class T>
     requires(!detail::NarrowInteger<T>)
   static RowsD strided(const T* first, std::size_t rows, std::size_t columns,
-                      std::ptrdiff_t row_stride, std::ptrdiff_t column_stride = sizeof(T)) {
+                       std::ptrdiff_t row_stride, std::ptrdiff_t column_stride = sizeof(T)) {
     RowsD result;
     result.view<T>(first, rows, columns);
     result.row_stride_ = row_stride;

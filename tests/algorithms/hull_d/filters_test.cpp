@@ -51,7 +51,8 @@ BOOST_AUTO_TEST_CASE(a_null_vector_and_its_correction_are_within_their_bounds) {
     }
     kernel::NullVector found{};
     kernel::IntervalRow correction{};
-    const bool certain = null_vector(pointers, row_error, found, row_error == 0 ? &correction : nullptr);
+    const bool certain =
+        null_vector(pointers, row_error, found, row_error == 0 ? &correction : nullptr);
     ++outcomes[certain ? 1 : 0];
     if (!certain) continue;
     Matrix truth = exact(rows);
@@ -118,7 +119,8 @@ BOOST_AUTO_TEST_CASE(a_rounded_normal_is_the_nearest_or_nothing) {
     std::vector<kernel::RowId> all(width - 1);
     std::iota(all.begin(), all.end(), 0U);
     const kernel::RoundedRow inside{1};
-    const auto found = rounded_normal(vectors_of(rows), all, inside.data(), kernel::UnitEntry::first);
+    const auto found =
+        rounded_normal(vectors_of(rows), all, inside.data(), kernel::UnitEntry::first);
     ++outcomes[found ? 1 : 0];
     const Row normal = null_space(exact(rows), width).at(0);
     for (std::size_t j = 0; found && j < width; ++j) {
@@ -131,7 +133,8 @@ BOOST_AUTO_TEST_CASE(a_rounded_normal_is_the_nearest_or_nothing) {
 BOOST_AUTO_TEST_CASE(a_reciprocal_holds_those_of_both_ends) {
   Chance chance(1);
   for (int round = 0; round < 3000; ++round) {
-    const double value = std::ldexp(2 + chance.real(), int(chance.integer(890))) * (round % 2 - 0.5);
+    const double value =
+        std::ldexp(2 + chance.real(), int(chance.integer(890))) * (round % 2 - 0.5);
     const double error = std::ldexp(std::fabs(value) * 0.2499, -int(chance.below(70)));
     const kernel::Interval inverse = kernel::reciprocal({value, error}).value();
     for (const double side : {-error, error}) {

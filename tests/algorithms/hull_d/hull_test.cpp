@@ -47,7 +47,9 @@ void check_simplices(const HullD& hull, const Matrix& points) {
   std::size_t facet = 0;
   for (const Indices simplex : hull.simplices()) {
     BOOST_REQUIRE(int(simplex.size()) == hull.dimension());
-    const auto is_on = [&](std::size_t i) { return std::ranges::count(hull.facets()[facet], i) > 0; };
+    const auto is_on = [&](std::size_t i) {
+      return std::ranges::count(hull.facets()[facet], i) > 0;
+    };
     if (!std::ranges::all_of(simplex, is_on)) ++facet;
     BOOST_REQUIRE(facet < hull.facets().size() && std::ranges::all_of(simplex, is_on));
     Matrix edges;
@@ -171,7 +173,8 @@ BOOST_AUTO_TEST_CASE(the_first_of_equal_points_stands_for_all_in_a_long_input) {
 
 BOOST_AUTO_TEST_CASE(the_ways_in) {
   const Indices ends{1, 2};
-  const std::vector<std::array<std::uint64_t, 1>> wide{{(1ULL << 63U) + 1}, {1ULL << 63U}, {(1ULL << 63U) + 2}};
+  const std::vector<std::array<std::uint64_t, 1>> wide{
+      {(1ULL << 63U) + 1}, {1ULL << 63U}, {(1ULL << 63U) + 2}};
   BOOST_TEST(convex_hull_d(wide).indices() == ends);
   BOOST_TEST(convex_hull_d(std::list<short>{2, 1, 3}).indices() == ends);
   BOOST_TEST(convex_hull_d({{1, 1, 1, 1}, {0, 0, 0, 0}, {2, 2, 2, 2}}).indices() == ends);
@@ -182,7 +185,8 @@ BOOST_AUTO_TEST_CASE(the_ways_in) {
   BOOST_TEST(convex_hull_d(rows).indices() == ends);
   BOOST_TEST(convex_hull_d(columns.transpose()).indices() == ends);
   BOOST_TEST(convex_hull_d(2 * rows).indices() == ends);
-  BOOST_TEST(convex_hull_d(std::vector<Eigen::Vector4f>{{1, 1, 1, 1}, {0, 0, 0, 0}, {2, 2, 2, 2}}).indices() == ends);
+  BOOST_TEST(convex_hull_d(std::vector<Eigen::Vector4f>{{1, 1, 1, 1}, {0, 0, 0, 0}, {2, 2, 2, 2}})
+                 .indices() == ends);
 }
 
 BOOST_AUTO_TEST_CASE(nothing_and_bad_input) {

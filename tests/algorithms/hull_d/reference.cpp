@@ -34,7 +34,8 @@ std::pair<Indices, mpq_class> reduce(Matrix& rows, std::size_t width) {
 /// Calls use(v) for each vector, up to a factor, at right angles to `fixed` and to as many of the
 /// rows as that takes, which has no negative product with a row.
 template <class Use>
-void for_each_extreme_ray(const Matrix& rows, const Matrix& fixed, std::size_t width, const Use& use) {
+void for_each_extreme_ray(const Matrix& rows, const Matrix& fixed, std::size_t width,
+                          const Use& use) {
   std::vector<bool> chosen(rows.size());
   std::fill_n(chosen.begin(), width - 1 - fixed.size(), true);
   do {

@@ -101,7 +101,8 @@ BOOST_AUTO_TEST_CASE(round_trips) {
     Chance chance(round);
     const std::size_t axes = 2 + round % 4;
     Doubles points = chance.rows(std::array<std::size_t, 3>{0, 4, 7}[round % 3], 24, axes);
-    for (std::size_t k = 0; k < 2 * axes; ++k) points.emplace_back(axes)[k / 2] = k % 2 == 0 ? 0.5 : -0.5;
+    for (std::size_t k = 0; k < 2 * axes; ++k)
+      points.emplace_back(axes)[k / 2] = k % 2 == 0 ? 0.5 : -0.5;
     const exacthull::HullD hull = exacthull::convex_hull_d(points);
     const RegionD polar = half_space_intersection(points, std::vector(points.size(), 1.0));
     BOOST_TEST(polar.vertices().size() == hull.facets().size());
@@ -142,7 +143,8 @@ BOOST_AUTO_TEST_CASE(no_rows_and_bad_input) {
   BOOST_TEST((all.lines() == Doubles{{1, 0}, {0, 1}}));
   BOOST_TEST((RegionD().dimension() == -1 && RegionD().to_polygon().empty()));
   BOOST_CHECK_THROW((void)all.to_polygon(), exacthull::Error);
-  BOOST_CHECK_THROW((void)half_space_intersection({{1}, {-1}}, {1, 1}).to_polygon(), exacthull::Error);
+  BOOST_CHECK_THROW((void)half_space_intersection({{1}, {-1}}, {1, 1}).to_polygon(),
+                    exacthull::Error);
   BOOST_CHECK_THROW((void)half_space_intersection({{1, 0}}, {1, 2}), exacthull::Error);
   BOOST_CHECK_EXCEPTION((void)half_space_intersection({{1, 0}, {0, 1}}, {1, HUGE_VAL}),
                         exacthull::NonFiniteError, [](const auto& e) { return e.index() == 1; });
@@ -154,7 +156,8 @@ BOOST_AUTO_TEST_CASE(polygons_and_polyhedra) {
   BOOST_TEST((area(triangle).to_rational() == Rational("1/42") && triangle.indices().empty()));
   BOOST_TEST((triangle == exacthull::ConvexPolygon(triangle.exact_vertices())));
   BOOST_TEST((area(clipped(triangle, {{6, 0}, 1})).to_rational() == Rational("1/56")));
-  const auto corner = half_space_intersection({{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {3, 3, 3}}, {0, 0, 0, 1});
+  const auto corner =
+      half_space_intersection({{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {3, 3, 3}}, {0, 0, 0, 1});
   BOOST_TEST((volume(corner.to_polyhedron()).to_rational() == Rational("1/162")));
 
   const ConvexPolyhedron cube = box({0, 0, 0}, {2, 2, 2});

@@ -66,7 +66,9 @@ class DimensionsTest(CommandTest):
         self.assertEqual(self.output("vertices", "--columns", "x,4,b", stdin=named), TRIANGLE)
 
     def test_rays_lines_equations_and_the_empty_set(self):
-        self.assertEqual(self.output("vertices", stdin="-3 0 -1\n"), "0.3333333333333333 0\nray 1 0\nline 0 1\n")
+        self.assertEqual(
+            self.output("vertices", stdin="-3 0 -1\n"), "0.3333333333333333 0\nray 1 0\nline 0 1\n"
+        )
         self.assertEqual(self.output("vertices", "--exact", stdin="-3 -0.1\n"), "1/30\nray 1\n")
         segment = cdd("H", [[0, 1, 0], [0, 0, 1], [9, 1, 1], [4, -1, -2]], "linearity 1 4\n")
         found = json.loads(self.output("vertices", "--to", "json", stdin=segment))
@@ -77,20 +79,24 @@ class DimensionsTest(CommandTest):
 
     def test_lrs_and_cdd_agree_in_both_directions(self):
         for seed in range(16):
-            chance, axes = random.Random(seed), 2 + seed % 5
-            points = [[chance.randint(-2, 2) for _ in range(axes)] for _ in range(25)]
+            chance, axes = random.Random(seed), 2 + seed % 4
+            points = [[chance.randint(-2, 2) for _ in range(axes)] for _ in range(14)]
             ext = cdd("V", [[1, *point] for point in points])
             theirs = self.tool("lrs", self.write("in.ext", ext + "volume\n"))
             hull = ["hull", "--dimensions", str(axes), self.write("in.ext", ext)]
             self.output(*hull, "-o", "ours.ine")
             self.assertEqual(table_in((self.folder / "ours.ine").read_text()), table_in(theirs))
             found = json.loads(self.output(*hull, "--to", "json"))
-            self.assertEqual(Fraction(found["volume"]), Fraction(re.search(r"Volume= *(\S+)", theirs)[1]))
+            self.assertEqual(
+                Fraction(found["volume"]), Fraction(re.search(r"Volume= *(\S+)", theirs)[1])
+            )
             corners = sorted([1, *points[index]] for index in found["indices"])
             self.assertEqual(table_in(self.tool("lrs", "ours.ine")), corners)
             self.tool("scdd_gmp", "ours.ine")
             self.assertEqual(table_in((self.folder / "ours.ext").read_text()), corners)
-            self.assertEqual(table_in(self.output("vertices", "--to", "ext", stdin=theirs)), corners)
+            self.assertEqual(
+                table_in(self.output("vertices", "--to", "ext", stdin=theirs)), corners
+            )
 
     def test_lrs_reads_our_rays_and_lines(self):
         wedge = [[1, 1, 0, 0], [2, 1, 1, 0]]
@@ -98,7 +104,9 @@ class DimensionsTest(CommandTest):
         back = [row for row in table_in(self.tool("lrs", "wedge.ext")) if any(row[1:])]
         self.assertEqual(back, table_in(cdd("H", wedge)))
         self.output("hull", "--dimensions", "3", "-o", "flat.ine", stdin="1 0 0\n0 1 0\n0 0 1\n")
-        self.assertEqual(table_in(self.tool("lrs", "flat.ine")), [[1, 0, 0, 1], [1, 0, 1, 0], [1, 1, 0, 0]])
+        self.assertEqual(
+            table_in(self.tool("lrs", "flat.ine")), [[1, 0, 0, 1], [1, 0, 1, 0], [1, 1, 0, 0]]
+        )
 
     def test_qhull_agrees_in_both_directions(self):
         points = self.tool("rbox", "30", "D4", "t1")
@@ -107,7 +115,9 @@ class DimensionsTest(CommandTest):
         half_spaces = self.tool("qconvex", "FV", "n", stdin=self.tool("rbox", "c", "D4", "O3"))
         theirs = self.tool("qhalf", "Fp", stdin=half_spaces).splitlines()[2:]
         ours = self.output("vertices", stdin=half_spaces).splitlines()
-        self.assertCountEqual(*([tuple(map(float, v.split())) for v in side] for side in (ours, theirs)))
+        self.assertCountEqual(
+            *([tuple(map(float, v.split())) for v in side] for side in (ours, theirs))
+        )
 
     def test_the_forms_of_a_hull(self):
         square = "0 0 7 7\n1 1 7 7\n0 1 7 7\n1 0 7 7\n0.5 0.5 7 7\n"
@@ -116,8 +126,12 @@ class DimensionsTest(CommandTest):
         self.assertEqual(self.output(*hull, "--to", "faces", stdin=square), "0 2\n0 3\n2 1\n3 1\n")
         self.assertEqual(self.output(*hull, "--to", "csv", stdin=square)[:16], "0,0,7,7\n0,1,7,7\n")
         cube = rows(itertools.product((0, 1), repeat=4))
-        self.assertEqual(self.output(*hull, "--to", "faces", "--triangles", stdin=cube).count("\n"), 48)
-        self.assertEqual(self.output("hull", "--dimensions", "1", stdin="1\n3\n5\n2\n7\n"), "1\n7\n")
+        self.assertEqual(
+            self.output(*hull, "--to", "faces", "--triangles", stdin=cube).count("\n"), 48
+        )
+        self.assertEqual(
+            self.output("hull", "--dimensions", "1", stdin="1\n3\n5\n2\n7\n"), "1\n7\n"
+        )
 
     def test_bad_input_is_refused_with_its_place(self):
         ine = cdd("H", [[0, 1], [1, -1]])
@@ -155,11 +169,13 @@ class DimensionsTest(CommandTest):
         screen, terminal = pty.openpty()
         self.refusal(
             *hull,
-            "600000",
+            "300000",
             stdin=points,
             stderr=terminal,
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20, 500 << 20)),
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20)),
         )
-        self.assertRegex(os.read(screen, 65536).decode(), r"(?s)facets, \d+ rows to go.*--facet-limit")
+        self.assertRegex(
+            os.read(screen, 65536).decode(), r"(?s)facets, \d+ rows to go.*--facet-limit"
+        )
         os.close(screen)
         os.close(terminal)

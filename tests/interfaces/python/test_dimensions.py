@@ -5,10 +5,11 @@ import itertools
 import pickle
 from fractions import Fraction
 
-import exacthull
 import numpy as np
 import pytest
 import scipy.spatial
+
+import exacthull
 from exacthull.scipy import ConvexHull, HalfspaceIntersection, QhullError
 
 
