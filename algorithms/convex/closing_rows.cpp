@@ -58,16 +58,20 @@ struct Extent {
   Wide tolerance;
 };
 
-/// Let the centre be at least r behind each true face. A rounded row leaves its face by at most e
-/// over the shape, so the rows' intersection lies in the shape scaled by 1 + e / (r - e) about the
-/// centre. Normals are within 2^-46, and e has a factor of two to spare for this test's rounding.
-template <std::size_t N, class Row>
-bool is_surely_close(const Extent<N>& extent, std::span<const Row> sides) {
-  const Wide error = 2 * extent.rounding + 0x1p-44L * extent.diameter;
-  const Wide depth = error + error * extent.diameter / extent.tolerance;
-  return std::ranges::all_of(sides, [&](const Row& row) {
-    return row.offset - dot(widened(row.normal), extent.centre) >= depth;
-  });
+/// Let a row be at most e beyond each corner of its face, and r beyond the centre. Then it cuts
+/// each ray from the centre through that face within 1 + e / (r - e) times the way there. The two
+/// roundings in e and r cover those of the corners, and of this test.
+template <std::size_t N, class Row, class Face>
+bool is_surely_close(const Extent<N>& extent, std::span<const kernel::VertexIn<N>> vertices,
+                     const Row& row, const Face& face) {
+  const Vector<Wide, N> normal = widened(row.normal);
+  Wide gap = 0;
+  for (const std::size_t corner : face) {
+    gap = std::max(gap, row.offset - dot(normal, widened(vertices[corner].nearest())));
+  }
+  gap += 2 * extent.rounding;
+  const Wide depth = row.offset - dot(normal, extent.centre) - 2 * extent.rounding;
+  return depth >= gap + gap * extent.diameter / extent.tolerance;
 }
 
 template <std::size_t N, class Row>
@@ -166,9 +170,10 @@ class Cutter {
   std::set<Facet<N>> near_;  ///< Those whose vertices need no cut.
 };
 
-/// The first `planes` rows hold a flat shape in its plane. spanning() is for the Cutter.
-template <std::size_t N, class Row, class Spanning>
-void close_in(const Convex<N>& shape, std::vector<Row>& rows, std::size_t planes,
+/// The first `planes` rows hold a flat shape in its plane, and face(k) gives the corners on the
+/// k-th of the others. spanning() is for the Cutter.
+template <std::size_t N, class Row, class Face, class Spanning>
+void close_in(const Convex<N>& shape, std::vector<Row>& rows, std::size_t planes, const Face& face,
               const Spanning& spanning) {
   const auto vertices = vertices_of(shape);
   if (!std::ranges::all_of(vertices, [](auto& v) { return kernel::is_finite(v.nearest()); }) ||
@@ -177,23 +182,35 @@ void close_in(const Convex<N>& shape, std::vector<Row>& rows, std::size_t planes
   }
   const kernel::WideGuard guard;
   const Extent<N> extent(vertices);
-  if (is_surely_close<N, Row>(extent, std::span(rows).subspan(planes))) return;
-  Cutter<N, Row>(shape, extent, spanning()).close_in(rows);
+  for (std::size_t k = planes; k < rows.size(); ++k) {
+    if (is_surely_close<N>(extent, vertices, rows[k], face(k - planes))) continue;
+    return Cutter<N, Row>(shape, extent, spanning()).close_in(rows);
+  }
 }
 
 }  // namespace
 }  // namespace closing
 
 void close_in(const ConvexPolygon& shape, std::vector<HalfPlane>& rows) {
-  closing::close_in<2>(shape, rows, 0, [] { return std::vector<std::size_t>{0, 1, 2}; });
+  const auto edge = [&](std::size_t k) { return std::array{k, (k + 1) % shape.size()}; };
+  closing::close_in<2>(shape, rows, 0, edge, [] { return std::vector<std::size_t>{0, 1, 2}; });
 }
 
 void close_in(const ConvexPolyhedron& shape, std::vector<HalfSpace>& rows) {
   const polyhedra::Solid& solid = polyhedra::solid_of(shape);
-  closing::close_in<3>(shape, rows, solid.has_volume() ? 0 : 2, [&] {
-    const IndexList& ring = solid.hull.faces()[0];
+  const IndexList& ring = solid.hull.faces()[0];
+  const auto spanning = [&] {
     return std::vector{ring[0], ring[1], ring[2], solid.support(solid.normal(0).reversed())};
-  });
+  };
+  if (solid.has_volume()) {
+    const auto face = [&](std::size_t k) { return solid.hull.faces()[k]; };
+    closing::close_in<3>(shape, rows, 0, face, spanning);
+  } else {
+    const auto edge = [&](std::size_t k) {
+      return std::array{ring[k], ring[(k + 1) % ring.size()]};
+    };
+    closing::close_in<3>(shape, rows, 2, edge, spanning);
+  }
 }
 
 }  // namespace exacthull::convex

@@ -2,13 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numeric>
 
-#include "algorithms/convex/closing_rows.hpp"
+#include "algorithms/convex/shape.hpp"
 #include "algorithms/hull_d/results.hpp"
 #include "kernel/constructions/rounded_normal.hpp"
-#include "kernel/views/coordinates.hpp"
 
 namespace exacthull::hull_d {
 namespace {
@@ -153,26 +151,47 @@ std::vector<double> outward_normal(IntegerRow row) {
   return outward_normal(kernel::direction_of(row), row.size() - 1);
 }
 
-/// Appends the rows that close in a very thin polygon or polyhedron.
-template <class Shape, class Row, std::size_t N>
-void close_in(const Polytope& polytope, const ExactRows& exact, std::vector<HalfSpaceD>& rows) {
+/// Those of a polygon or a polyhedron, which also close a very thin one in.
+template <std::size_t N>
+std::vector<HalfSpaceD> rows_of_shape(const Polytope& polytope) {
   std::vector<kernel::ExactPointIn<N>> corners;
-  for (const IntegerRow& corner : exact.corners) {
+  for (Id k = 0; k < polytope.corners.size(); ++k) {
+    const IntegerRow corner = polytope.corners.integers(k);
     corners.push_back(kernel::point_of(kernel::by_axis<N>(
         [&](std::size_t j) { return kernel::ratio(corner[j + 1], corner[0]); })));
   }
-  // Those of its plane come first there.
-  std::vector<Row> all;
-  for (std::size_t k = 0; k < rows.size(); ++k) {
-    const HalfSpaceD& row = rows[(k + polytope.facets.size()) % rows.size()];
-    const auto normal = kernel::by_axis<N>([&](std::size_t j) { return row.normal[j]; });
-    all.push_back({kernel::point_at<kernel::PointIn<N>>(normal), row.offset});
+  const convex::Convex<N> shape(corners);
+  std::vector<HalfSpaceD> theirs;
+  const auto take = [&](const auto& rows) {
+    for (const auto& row : rows) {
+      const auto normal = kernel::coordinates_of(row.normal);
+      theirs.push_back({{normal.begin(), normal.end()}, row.offset});
+    }
+  };
+  std::vector<std::vector<std::size_t>> faces;
+  if constexpr (N == 2) {
+    take(half_planes(shape));
+    faces = {shape.indices()};
+  } else {
+    take(half_spaces(shape));
+    faces = shape.faces();
   }
-  convex::close_in(Shape(corners), all);
-  for (const Row& row : std::span(all).subspan(rows.size())) {
-    const auto normal = kernel::coordinates_of(row.normal);
-    rows.push_back({{normal.begin(), normal.end()}, row.offset});
+  if (polytope.dimension == 2) {
+    const std::vector<std::size_t> ring = std::exchange(faces, {})[0];
+    for (std::size_t k = 0; k < ring.size(); ++k)
+      faces.push_back({ring[k], ring[(k + 1) % ring.size()]});
   }
+  for (std::vector<std::size_t>& face : faces) std::ranges::sort(face);
+  // There the rows of a polygon's plane come first.
+  const std::size_t planes = 2 * (N - static_cast<std::size_t>(polytope.dimension));
+  std::vector<HalfSpaceD> rows;
+  for (const Id k : sorted_ids(faces.size(), [&](Id a, Id b) { return faces[a] < faces[b]; })) {
+    rows.push_back(theirs[planes + k]);
+  }
+  for (std::size_t k = 0; k < theirs.size(); ++k) {
+    if (k < planes || k >= planes + faces.size()) rows.push_back(theirs[k]);
+  }
+  return rows;
 }
 
 }  // namespace
@@ -188,6 +207,8 @@ std::vector<IntegerRow> exact_rows(const Polytope& polytope) {
 std::vector<HalfSpaceD> rounded_rows(const Polytope& polytope) {
   const std::size_t axes = polytope.axes();
   if (polytope.dimension < 0) return {{std::vector<double>(axes), -1}};
+  if (polytope.dimension >= 2 && axes == 2) return rows_of_shape<2>(polytope);
+  if (polytope.dimension >= 2 && axes == 3) return rows_of_shape<3>(polytope);
   ExactRows exact(polytope);
   Climber climber(polytope, exact.corners);
   std::vector<HalfSpaceD> rows;
@@ -205,10 +226,6 @@ std::vector<HalfSpaceD> rounded_rows(const Polytope& polytope) {
     add(row ? outward_normal(*row, axes) : outward_normal(exact.of_facet(facet)), corners[0]);
   }
   for (const IntegerRow& side : exact.sides) add(outward_normal(side), 0);
-  if (polytope.dimension >= 2 && axes == 2)
-    close_in<ConvexPolygon, HalfPlane, 2>(polytope, exact, rows);
-  if (polytope.dimension >= 2 && axes == 3)
-    close_in<ConvexPolyhedron, HalfSpace, 3>(polytope, exact, rows);
   return rows;
 }
 

@@ -57,7 +57,7 @@ Ids fewest_equations(const Homogeneous& system, const Quotient& all) {
     Ids others = rows;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(k));
     const Quotient rest(system, others);
-    if (all.is_empty ? rest.is_empty : rest.lines.rank() == all.lines.rank()) rows = others;
+    if (all.is_empty ? rest.is_empty : rest.lines.rank() == all.lines.rank()) rows.swap(others);
   }
   return rows;
 }

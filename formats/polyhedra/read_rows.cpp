@@ -21,17 +21,26 @@ void split_fields(std::string_view line, std::vector<std::string_view>& fields) 
   if (fields.empty()) return;
   line = {fields.front().data(), fields.back().data() + fields.back().size()};
   const char delimiter = line.find(';') != line.npos ? ';' : ',';
-  if (line.find(delimiter) == line.npos) return;
-  fields.clear();
-  for (std::size_t from = 0; from <= line.size();) {
-    const std::size_t stop = std::min(line.find(delimiter, from), line.size());
-    std::string_view field = trim(line.substr(from, stop - from));
-    if (field.size() > 1 && field.front() == '"' && field.back() == '"') {
-      field = field.substr(1, field.size() - 2);
+  if (line.find(delimiter) != line.npos) {
+    fields.clear();
+    for (std::size_t from = 0; from <= line.size();) {
+      const std::size_t stop = std::min(line.find(delimiter, from), line.size());
+      fields.push_back(trim(line.substr(from, stop - from)));
+      from = stop + 1;
     }
-    fields.push_back(field);
-    from = stop + 1;
   }
+  for (std::string_view& field : fields) {
+    if (field.size() < 2 || field.front() != '"' || field.back() != '"') continue;
+    field = field.substr(1, field.size() - 2);
+  }
+}
+
+/// No two are alike, which tells them from a row of NA.
+bool are_names(std::vector<std::string_view> fields) {
+  std::ranges::sort(fields);
+  return std::ranges::adjacent_find(fields) == fields.end() &&
+         std::ranges::none_of(fields,
+                              [](auto f) { return starts_like_numeral(f) || is_numeral(f); });
 }
 
 /// By the shape of the first lines, and never by their values. All rows of a table are alike.
@@ -53,14 +62,15 @@ RowFormat recognised(Text& text, const RowOptions& options) {
       has_counts = (end == words.end() || end == words.begin() + 1) &&
                    std::all_of(words.begin(), end, [](auto word) { return whole_number(word); });
     }
-    if (widths.size() < 3) widths.push_back(static_cast<std::size_t>(end - words.begin()));
+    if (widths.size() < 4) widths.push_back(static_cast<std::size_t>(end - words.begin()));
   }
   if (widths.size() < 2 || widths[0] == 0 || widths[0] > 2 || !has_counts) return RowFormat::table;
   if (widths[0] == 1) {
     return options.dimensions != 1U && widths[1] == 1 ? RowFormat::qhull : RowFormat::table;
   }
   if (options.dimensions) return options.dimensions == 2U ? RowFormat::table : RowFormat::qhull;
-  return widths[1] == 2 && widths.back() == 2 ? RowFormat::table : RowFormat::qhull;
+  return std::ranges::all_of(widths, [](auto n) { return n == 2; }) ? RowFormat::table
+                                                                    : RowFormat::qhull;
 }
 
 class RowParser {
@@ -116,6 +126,10 @@ class RowParser {
                                   ? found.starts_with('*') && found != "*****"
                                   : !starts_like_numeral(found) && !is_numeral(found);
       if (!is_comment) return fields_[next_++];
+      if (format_ == RowFormat::qhull && rows_.size() > 0 &&
+          std::ranges::any_of(std::span(fields_).subspan(next_), starts_like_numeral)) {
+        fail(excerpt(found) + " is not a number, but numbers follow it; begin a comment with #");
+      }
     }
   }
 
@@ -165,8 +179,7 @@ class RowParser {
     if (!next_line()) return;
     const std::size_t fields = fields_.size();
     const std::size_t first_line = line_;
-    const bool has_names = std::ranges::none_of(
-        fields_, [](auto field) { return starts_like_numeral(field) || is_numeral(field); });
+    const bool has_names = are_names(fields_);
     std::vector<std::size_t> columns;
     for (const std::string& wanted : options_.columns) {
       const auto named = has_names ? std::ranges::find(fields_, wanted) : fields_.end();
@@ -222,35 +235,51 @@ class RowParser {
     });
   }
 
-  /// Returns whether it knows the line.
-  bool read_cdd_keyword(bool& has_points) {
-    const std::string_view key = fields_[0];
-    if (key == "H-representation" || key == "V-representation") {
-      has_points = key[0] == 'V';
-    } else if (is_among(key, {"linearity", "equality", "partial_enum"})) {
-      next_ = 1;
-      for (std::size_t left = count(word(), "the number of equations"); left > 0; --left) {
-        rows_.equations.push_back(count(word(), "the number of a row") - 1);
+  /// Reads the rest of a line outside the rows. Returns its first word that is no keyword, if any.
+  std::string_view read_cdd_keywords(bool& has_points) {
+    while (next_ < fields_.size() && !fields_[next_].starts_with('*')) {
+      const std::string_view key = fields_[next_++];
+      const auto is = [&](std::string_view name) { return meshes::is_keyword(key, name); };
+      if (is("h-representation") || is("v-representation") || (is("hull") && fields_.size() == 1)) {
+        has_points = !is("h-representation");
+      } else if (is("linearity") || is("equality") || is("partial_enum")) {
+        for (std::size_t left = count(word(), "the number of equations"); left > 0; --left) {
+          rows_.equations.push_back(count(word(), "the number of a row") - 1);
+        }
+        if (next_ < fields_.size() && whole_number(fields_[next_])) {
+          fail("more rows are named here than the first number says");
+        }
+      } else if (is("nonnegative")) {
+        fail("the option 'nonnegative' is not read; write the rows x >= 0 out");
+      } else {
+        return key;
       }
-      if (next_ < fields_.size()) fail("more rows are named here than the first number says");
-    } else if (key == "nonnegative") {
-      fail("the option 'nonnegative' is not read; write the rows x >= 0 out");
-    } else {
-      return key.starts_with('*');
     }
-    return true;
+    return {};
+  }
+
+  void read_cdd_options(bool& has_points) {
+    bool warned = false;
+    do {
+      const std::string_view unknown = read_cdd_keywords(has_points);
+      if (unknown == "begin") fail("a second polyhedron begins here, and only one is read");
+      if (unknown.empty() || std::exchange(warned, true)) continue;
+      numbers_.warn(line_,
+                    excerpt(unknown) + " and any other options after 'end' are not followed");
+    } while (next_line());
   }
 
   /// Rows b -a1 ... -ad; or 1 and a point.
   void read_cdd() {
     bool has_points = false;
-    while (next_line() && fields_[0] != "begin") read_cdd_keyword(has_points);
-    if (fields_.empty()) fail("cdd's format has a line 'begin', and this input has none");
+    do {
+      if (!next_line()) fail("cdd's format has a line 'begin', and this input has none");
+    } while (read_cdd_keywords(has_points) != "begin");
     if (has_points != options_.dimensions.has_value()) {
       fail(has_points ? "this is a V-representation; `hull --dimensions` reads those"
-                      : "this is an H-representation; `vertices` reads those");
+                      : "points need the line 'V-representation' before this; `vertices` reads "
+                        "half-spaces");
     }
-    next_ = 1;
     std::optional<std::size_t> announced;  // lrs does not know it when it writes the header.
     if (const std::string_view found = word(); found != "*****") {
       announced = count(found, "the number of rows");
@@ -271,11 +300,9 @@ class RowParser {
       for (std::size_t k = 1; k < width; ++k) push(word());
     }
     if (announced) check_count(*announced);
-    for (bool warned = false; next_line();) {
-      if (fields_[0] == "begin") fail("a second polyhedron begins here, and only one is read");
-      if (read_cdd_keyword(has_points) || std::exchange(warned, true)) continue;
-      numbers_.warn(line_,
-                    excerpt(fields_[0]) + " and any other options after 'end' are not followed");
+    read_cdd_options(has_points);
+    if (has_points != options_.dimensions.has_value()) {
+      text_.fail(0, "an option after 'end' names another representation than was read");
     }
     if (!options_.dimensions) return finish_half_spaces();
     if (!rows_.equations.empty()) text_.fail(0, "'linearity' makes lines, which have no hull");

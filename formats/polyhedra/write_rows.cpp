@@ -64,6 +64,17 @@ std::string with_generators(const RegionD& region, Numbers numbers, const Use& u
   return use(vertices, region.rays(), region.lines());
 }
 
+/// That of the region of some rows of the file.
+int dimension_of(const NumberRows& rows, const std::set<std::size_t>& chosen) {
+  NumberRows some{.width = rows.width, .is_exact = true};
+  for (std::size_t k = 0; k < rows.size() * rows.width; ++k) {
+    if (!chosen.contains(rows.number_in_file(k / rows.width))) continue;
+    some.rationals.push_back(rows.is_exact ? rows.rationals[k] : Rational(rows.doubles[k]));
+  }
+  const std::size_t axes = rows.width - 1;
+  return half_space_intersection(some.columns(0, axes), some.columns(axes, 1)).dimension();
+}
+
 /// The last `linear` rows hold both ways.
 std::string cdd_text(char kind, const std::vector<std::string>& rows, std::size_t linear,
                      std::size_t axes) {
@@ -138,6 +149,20 @@ std::string generator_lines(const RegionD& region, Numbers numbers, char delimit
 std::vector<std::size_t> needed_in(const RegionD& region, const NumberRows& rows) {
   std::set<std::size_t> needed;
   for (const std::size_t row : region.needed()) needed.insert(rows.number_in_file(row));
+  if (rows.equations.empty()) return {needed.begin(), needed.end()};
+  // A whole equation may stand for other rows too. Only those that bound no facet are in question.
+  std::set<std::size_t> flat = needed;
+  for (const std::size_t number : hull_d::Access::data(region).numbers) {
+    if (number > 0) flat.erase(rows.number_in_file(number - 1));
+  }
+  for (const std::size_t candidate : std::vector(flat.rbegin(), flat.rend())) {
+    flat.erase(candidate);
+    if (any_dimension::dimension_of(rows, flat) == region.dimension()) {
+      needed.erase(candidate);
+    } else {
+      flat.insert(candidate);
+    }
+  }
   return {needed.begin(), needed.end()};
 }
 

@@ -420,7 +420,7 @@ void any_dimension(const Input& input, Log& log) {
   log(half_space_intersection({{1, 0}, {0, 1}, {-1, -1}}, {p.x, p.y, 1}).to_polygon(),
       RegionD().to_polyhedron());
   const std::vector<Point3> points = lifted(input);
-  const ConvexPolyhedron solid(std::span(points).first(rows.size()));
+  const ConvexPolyhedron solid{std::span(points).first(rows.size())};
   log(intersection(solid, clipped(solid, {points[1], p.x})),
       clipped(ConvexPolygon(input.points), {p, p.y}));
 }

@@ -9,7 +9,7 @@
 namespace exacthull::collision {
 namespace {
 
-/// Times the scale, more than the error of any bound below. The argument counts 130 roundings.
+/// Times the scale, more than the error of any bound below. The argument counts 126 roundings.
 constexpr double collision_error = 192 * 0x1p-53;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double no_threshold = std::numeric_limits<double>::quiet_NaN();

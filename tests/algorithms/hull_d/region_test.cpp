@@ -169,6 +169,23 @@ BOOST_AUTO_TEST_CASE(polygons_and_polyhedra) {
   BOOST_TEST(exacthull::intersection({}, {}).empty());
 }
 
+BOOST_AUTO_TEST_CASE(two_halves_make_the_whole) {
+  for (std::size_t round = 0; round < support::rounds(45); ++round) {
+    Chance chance(round);
+    std::vector<Point3> points;
+    for (const auto& p : chance.rows(round % 5, 20, 3)) points.push_back({p[0], p[1], p[2]});
+    const ConvexPolyhedron whole(points);
+    const Point3 n{chance.integer(2), chance.integer(2), 1};
+    const double offset = chance.integer(1) / 2;
+    const ConvexPolyhedron below = clipped(whole, {n, offset});
+    const ConvexPolyhedron above = clipped(whole, {{-n.x, -n.y, -n.z}, -offset});
+    BOOST_TEST((below.faces() == ConvexPolyhedron(below.exact_vertices()).faces()));
+    BOOST_TEST((*volume(below).to_rational() + *volume(above).to_rational() ==
+                volume(whole).to_rational()));
+    BOOST_TEST((intersection(whole, below) == below));
+  }
+}
+
 /// Boxes have a box in common, and a turn keeps that so.
 BOOST_AUTO_TEST_CASE(boxes_that_share_faces_edges_and_corners) {
   const auto turn = exacthull::Pose::from_quaternion({.w = 0.3, .x = 0.1, .y = -0.7, .z = 0.2});
@@ -188,7 +205,9 @@ BOOST_AUTO_TEST_CASE(boxes_that_share_faces_edges_and_corners) {
     const auto placed = [&](std::size_t k) {
       return transformed(box(ends[k], ends[k + 1]), round % 2 == 0 ? turn : exacthull::Pose());
     };
-    BOOST_TEST((intersection(placed(0), placed(2)) == (meet ? placed(4) : ConvexPolyhedron())));
+    const ConvexPolyhedron common = intersection(placed(0), placed(2));
+    const ConvexPolyhedron expected = meet ? placed(4) : ConvexPolyhedron();
+    BOOST_TEST((common == expected && common.faces() == expected.faces()));
   }
 }
 

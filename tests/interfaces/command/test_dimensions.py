@@ -53,6 +53,8 @@ class DimensionsTest(CommandTest):
         for text in (
             "-1 0 0\n0 -1 0\n1 2 4  # the slope\n",
             '\ufeff"a1",a2,b\r\n-1,0,0\r\n0, -1, 0\r\n1,2,4',
+            '"-1" "0" "0"\n0 -1 0\n1 2 4\n',
+            "2 1\n1 1\n3 3\n-1 0 0\n0 -1 0\n1 2 -4\n",
             "-1;0;0\n0;-1;0\n1;2;4\n",
             cdd("H", ine),
             cdd("H", ine, "* a comment\n", "real").replace("3 3 real", "***** 3 real"),
@@ -73,6 +75,12 @@ class DimensionsTest(CommandTest):
         segment = cdd("H", [[0, 1, 0], [0, 0, 1], [9, 1, 1], [4, -1, -2]], "linearity 1 4\n")
         found = json.loads(self.output("vertices", "--to", "json", stdin=segment))
         self.assertEqual((found["vertices"], found["needed"]), ([[0, 2], [4, 0]], [0, 1, 3]))
+        for text in (
+            "H-representation Linearity 1 2\nbegin\n2 2 integer\n0 -1\n0 1\nend\n",
+            "begin\n2 2 real\n0 -1\n0 1\nend linearity 1 2\n",
+        ):
+            found = json.loads(self.output("vertices", "--to", "json", stdin=text))
+            self.assertEqual((found["dimension"], found["needed"]), (0, [1]))
         done = self.run_command("vertices", stdin="1 0 0\n0 1 5\n-1 0 -1\n")
         self.assertEqual(done.stdout, "")
         self.assertIn("empty; no point satisfies these rows, counted from 0: 0 2", done.stderr)
@@ -146,6 +154,10 @@ class DimensionsTest(CommandTest):
             (ine.replace("2 2 r", "3 2 r"), "announces 3 rows, but there are 2"),
             (ine.replace("begin", "linearity 1 3\nbegin"), "names row 3 of 2"),
             (ine.replace("H-", "V-"), "V-representation"),
+            (ine.replace("H-representation", "hull"), "V-representation"),
+            (ine + "hull\n", "another representation"),
+            ("NA NA NA\n1 0 1\n", ":1: 'NA'"),
+            ("3\n2\n1 0 -1 foo 0 1 -5\n0 1 -1\n", ":3: 'foo'"),
             (ine + ine, "a second polyhedron"),
             ("3\n3\n-1 0 0\n0 -1 0\n", "announces 3 rows"),
         ):
