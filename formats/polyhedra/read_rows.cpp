@@ -18,6 +18,7 @@ constexpr std::size_t most_dimensions = 12;
 /// Commas or semicolons separate the fields of a line that has them, and otherwise blanks do.
 void split_fields(std::string_view line, std::vector<std::string_view>& fields) {
   meshes::split_words(line, meshes::Hash::before_a_word, fields);
+  if (fields.empty() && starts_failed_cell(trim(line))) fields.push_back(trim(line));
   if (fields.empty()) return;
   line = {fields.front().data(), fields.back().data() + fields.back().size()};
   const char delimiter = line.find(';') != line.npos ? ';' : ',';
@@ -28,6 +29,7 @@ void split_fields(std::string_view line, std::vector<std::string_view>& fields) 
       fields.push_back(trim(line.substr(from, stop - from)));
       from = stop + 1;
     }
+    while (!fields.empty() && fields.back().empty()) fields.pop_back();
   }
   for (std::string_view& field : fields) {
     if (field.size() < 2 || field.front() != '"' || field.back() != '"') continue;
@@ -189,6 +191,12 @@ class RowParser {
     }
     for (std::size_t k = 0; options_.columns.empty() && k < fields; ++k) columns.push_back(k);
     set_width(columns.size());
+    if (!options_.dimensions && options_.columns.empty() && has_names) {
+      for (const std::string_view name : std::span(fields_).first(fields - 1)) {
+        if (!is_among(name, {"b", "B", "rhs", "offset"}) || is_among(fields_[0], {"a", "A"})) continue;
+        fail("b must come last, and " + excerpt(name) + " does not; give the order with --columns");
+      }
+    }
     for (bool more = !has_names || next_line(); more; more = next_line()) {
       if (fields_.size() != fields) {
         fail("this row has " + counted(fields_.size(), "field") + ", but that in line " +
