@@ -236,14 +236,19 @@ class Convex(Generic[Shape]):
         """
         name = os.fsencode(path)
         hull, rows = self._stored(name)
-        for doubt in _core.write(
-            b"./-" if name == b"-" else name,
-            hull.vertices,
-            [] if self._origin else self.indices.tolist(),
-            DIMENSIONS.index(hull.dimension),
-            rows,
-            hull._summary(),
-        ):
+        try:
+            doubts = _core.write(
+                b"./-" if name == b"-" else name,
+                hull.vertices,
+                [] if self._origin else self.indices.tolist(),
+                DIMENSIONS.index(hull.dimension),
+                rows,
+                hull._summary(),
+            )
+        except ValueError as error:
+            advice = "write enclosing(floats=True) instead; .xy, .csv and .json"
+            raise ValueError(str(error).replace("--to xy, csv and json", advice)) from None
+        for doubt in doubts:
             warnings.warn(doubt.replace("--floats", "enclosing(floats=True)"), stacklevel=2)
 
     def _stored(self, name: bytes) -> tuple[Self, list[list[float]]]:

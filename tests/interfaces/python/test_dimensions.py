@@ -62,12 +62,14 @@ def test_errors():
         exacthull.convex_hull_d(np.random.default_rng(1).random((99, 8)), facet_limit=100)
 
 
-def test_common_parts():
+def test_common_parts(tmp_path):
     box = exacthull.convex_hull(2 * cube(3))
     assert box.intersection(exacthull.convex_hull(2 * cube(3) + (1, 0, 0))).volume == 4
     assert box.intersection(exacthull.convex_hull(cube(3) + (2, 0, 0))).dimension == "polygon"
     assert box.clipped((3, 3, 3), 1).volume == 1 / 162
     assert exacthull.convex_hull(cube(2)).clipped(np.array([1, 1]), 1).area == 0.5
+    with pytest.raises(ValueError, match="write enclosing"):
+        box.clipped((3, 3, 3), 1).write(tmp_path / "corner.obj")
     with pytest.raises(ValueError, match="floats"):
         box.clipped((1, 0, 0), Fraction(1, 3))
 

@@ -84,7 +84,10 @@ def test_an_interrupt_ends_the_audit():
     assert len(calls) == 1
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/collision.md"])
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+
+
+@pytest.mark.parametrize("page", [str(page) for page in PAGES if "```pycon" in page.read_text()])
 def test_the_manual(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     blocks = re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
