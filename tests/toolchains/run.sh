@@ -32,7 +32,8 @@ from_conda() {
   "$tree/bin/exacthull" hull docs/examples/link.stl -o "$tree/hull.stl"
   "$tree/bin/exacthull" verify docs/examples/link.stl "$tree/hull.stl"
 
-  # CGAL has brought Boost.
+  # CGAL has brought Boost. The tests also run lrs, cdd and Qhull, which may be Debian's.
+  need_packages lrslib libcdd-tools qhull-bin
   micromamba install "${from[@]}" "$@" eigen geos python numpy
   make_tree -DBUILD_TESTING=ON
   run_suites
