@@ -193,7 +193,8 @@ class RowParser {
     set_width(columns.size());
     if (!options_.dimensions && options_.columns.empty() && has_names) {
       for (const std::string_view name : std::span(fields_).first(fields - 1)) {
-        if (!is_among(name, {"b", "B", "rhs", "offset"}) || is_among(fields_[0], {"a", "A"})) continue;
+        if (!is_among(name, {"b", "B", "rhs", "offset"}) || is_among(fields_[0], {"a", "A"}))
+          continue;
         fail("b must come last, and " + excerpt(name) + " does not; give the order with --columns");
       }
     }

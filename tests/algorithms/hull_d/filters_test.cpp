@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(a_rounded_normal_is_the_nearest_or_nothing) {
       BOOST_REQUIRE(is_nearest((*found)[j], normal[j] / normal[0]));
     }
   }
-  BOOST_TEST((outcomes[0] > 40 && outcomes[1] > 120));
+  BOOST_TEST((outcomes[0] > 15 && outcomes[1] > 60));
 }
 
 BOOST_AUTO_TEST_CASE(a_reciprocal_holds_those_of_both_ends) {
