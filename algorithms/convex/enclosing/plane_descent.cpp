@@ -144,7 +144,9 @@ class PlaneDescent {
       const std::size_t pole = *extreme_vertex(polar_, kernel::point_at<Point3>(vertex));
       cuts.emplace_back(dot(kernel::vector_of(polar_.vertex(pole)), vertex), pole);
     }
-    std::ranges::sort(cuts, std::ranges::greater());
+    std::ranges::sort(cuts, [](const auto& a, const auto& b) {
+      return a.first != b.first ? a.first > b.first : a.second > b.second;
+    });
     for (std::set<std::size_t> taken; const auto& [excess, pole] : cuts) {
       if (faces_.size() == std::min(most, before + batch) || excess < 1 + 0x1p-24) break;
       if (taken.insert(pole).second)

@@ -32,7 +32,7 @@ class HullD(_Compiled):
     dimension: int
     """That of the set itself, and -1 if it is empty."""
     indices: Indices
-    """The extreme points, sorted by their coordinates. Of equal points, the first stands for all."""
+    """The extreme points, least first. Of equal points, the first stands for all."""
 
     def __init__(self, points: Coordinates, limit: int) -> None:
         self._shape = _core.HullD(points, limit)

@@ -192,7 +192,8 @@ class Convex(Generic[Shape]):
     def clipped(self, normal: PointLike, offset: float) -> Self:
         """The part with normal . x <= offset, exactly. Those numbers must be floats' values."""
         rows, one = as_queries(normal, self.vertices.shape[1])
-        row = [as_fraction(x, "a number of the half-space") for x in (*rows.flat, offset)]
+        numbers: list[object] = [*np.ravel(rows).tolist(), offset]
+        row = [as_fraction(number, "a number of the half-space") for number in numbers]
         floats = nearest_floats(np.array(row, object)).tolist()
         if not one or floats != row:
             raise ValueError("clipped takes one normal and one offset, whose numbers are floats")

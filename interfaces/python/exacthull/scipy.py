@@ -162,7 +162,7 @@ class ConvexHull:
 
     @cached_property
     def simplices(self) -> NDArray[np.intc]:
-        """As indices. Edges in the plane and triangles in space are counter-clockwise from outside."""
+        """As indices. In the plane and in space, they are counter-clockwise from outside."""
         hull = self._hull
         if isinstance(hull, HullD):
             is_flat = hull.dimension < self.ndim
