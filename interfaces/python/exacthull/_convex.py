@@ -191,12 +191,7 @@ class Convex(Generic[Shape]):
 
     def clipped(self, normal: PointLike, offset: float) -> Self:
         """The part with normal . x <= offset, exactly. Those numbers must be floats' values."""
-        rows, one = as_queries(normal, self.vertices.shape[1])
-        numbers: list[object] = [*np.ravel(rows).tolist(), offset]
-        row = [as_fraction(number, "a number of the half-space") for number in numbers]
-        floats = nearest_floats(np.array(row, object)).tolist()
-        if not one or floats != row:
-            raise ValueError("clipped takes one normal and one offset, whose numbers are floats")
+        floats = _half_space(normal, offset, self.vertices.shape[1])
         return self._around(self._shape.clipped(floats[:-1], floats[-1]))
 
     def hausdorff_distance(self, other: Self) -> float:
@@ -270,6 +265,15 @@ def hausdorff_distance(first: Convex[Shape], second: Convex[Shape]) -> float:
     if not isinstance(first, Convex):
         raise TypeError(f"expected a hull, not a {type(first).__name__}")
     return first.hausdorff_distance(second)
+
+
+def _half_space(normal: PointLike, offset: float, axes: int) -> list[float]:
+    rows, one = as_queries(normal, axes)
+    row = [as_fraction(number, "a number of the half-space") for number in (*rows.flat, offset)]
+    floats: list[float] = nearest_floats(np.array(row, object)).tolist()
+    if not one or floats != row:
+        raise ValueError("clipped takes one normal and one offset, whose numbers are floats")
+    return floats
 
 
 def _limit(count: int | None, name: str) -> int | None:
