@@ -199,6 +199,7 @@ std::vector<HalfSpaceD> rows_of_shape(const Polytope& polytope) {
 std::vector<IntegerRow> exact_rows(const Polytope& polytope) {
   ExactRows exact(polytope);
   std::vector<IntegerRow> rows;
+  rows.reserve(polytope.facets.size() + exact.sides.size());
   for (Id facet = 0; facet < polytope.facets.size(); ++facet) rows.push_back(exact.of_facet(facet));
   rows.insert(rows.end(), exact.sides.begin(), exact.sides.end());
   return rows;

@@ -5,6 +5,7 @@
 # A release has a folder here, all of which was made by that release itself:
 #   tour.txt    what tour_digests prints for its tour
 #   inputs.txt  optional: the names of the tour's inputs that count, besides its cases
+#   corrected.txt  optional, and written later: the results that were wrong, and so do not count
 #   failures/   what its `audit --save` wrote; sequences in space lie in failures/3d
 
 # VERSION:COMMIT
@@ -20,6 +21,7 @@ tour_digests() {
     [[ ! -f $2/inputs.txt ]] || cat "$2/inputs.txt"
   )
   lines=$(grep -F -f <(awk '{ print " on " $0 ":" }' <<<"$names") | grep -vE '^(generators|audit) on')
+  [[ ! -f $2/corrected.txt ]] || lines=$(grep -vF -f "$2/corrected.txt" <<<"$lines")
   awk -F ' on ' '{ print $1 }' <<<"$lines" | uniq | while read -r stop; do
     echo "$(grep "^$stop on " <<<"$lines" | cksum) $stop"
   done
