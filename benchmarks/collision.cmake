@@ -1,3 +1,5 @@
+# The package of FCL 0.7 names Eigen, but does not look for it.
+find_package(Eigen3 CONFIG REQUIRED)
 find_package(fcl REQUIRED)
 add_executable(collision_bench collision.cpp collision_fcl.cpp)
 exacthull_configure(collision_bench)

@@ -142,7 +142,7 @@ Numbers for_qhull(const Input& input) {
   return own;
 }
 
-/// Zero if it takes longer than half a minute.
+/// Zero if it takes longer than ten seconds.
 std::size_t run_lrs(const Input& input) {
   std::ofstream file("lrs.txt");
   file << (input.half_spaces ? "H" : "V") << "-representation\nbegin\n"
@@ -154,7 +154,7 @@ std::size_t run_lrs(const Input& input) {
   file << "\nend\n";
   file.close();
   // NOLINTNEXTLINE(cert-env33-c,concurrency-mt-unsafe): a fixed command, on one thread.
-  if (std::system("timeout -s KILL 30 lrs lrs.txt >lrs.out 2>&1") != 0) return 0;
+  if (std::system("timeout -s KILL 10 lrs lrs.txt >lrs.out 2>&1") != 0) return 0;
   std::ifstream output("lrs.out");
   std::size_t count = 0;
   for (std::string word; output >> word;) {

@@ -85,7 +85,8 @@ void in_blocks(std::size_t count, const Solve& solve) {
   std::size_t next = 0;
   std::size_t size = 0;
   do {
-    const std::size_t end = std::min(count, next + std::max<std::size_t>(1 << 17, 16 * size));
+    const std::size_t block = std::max<std::size_t>(1 << 17, 16 * size);
+    const std::size_t end = count - next < 2 * block ? count : next + block;
     while (next < end) numbers.push_back(next++);
     size = solve(numbers);
   } while (next < count);
