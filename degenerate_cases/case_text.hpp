@@ -31,16 +31,31 @@ std::string point_text(const P& p);
 template <class C>
 std::vector<std::string_view> number_types(const C& item);
 
-/// The header of a case file, as keys and values.
+/// Of a case file, as keys and values.
+using Header = std::vector<std::pair<std::string, std::string>>;
+
 template <class C>
-std::vector<std::pair<std::string, std::string>> header_of(const C& item);
+Header header_of(const C& item);
+/// The part of it that is not the answer, for a PairCase too. `more` goes before the source.
+template <class C>
+Header description_of(const C& item, const Header& more);
+std::string header_text(Header header);
+
+/// The rows of a pair's file: for each body a line with its count and its pose, and then its
+/// points.
+std::string bodies_text(std::span<const Body> bodies);
+/// Reads such rows, and skips comments. Throws FormatError unless they are two bodies.
+std::vector<Body> parse_bodies(std::string_view text, std::string_view file_name);
+
+/// Of its points and its pose.
+std::vector<double> numbers_of(const Body& body);
 
 struct CaseFile {
   std::string_view name;
   std::string_view text;
 };
 
-/// The files of planar/cases and spatial/cases. CMake writes the definition.
+/// The files of planar/cases, spatial/cases and pairs. CMake writes the definition.
 std::span<const CaseFile> case_files();
 
 }  // namespace exacthull::corpus

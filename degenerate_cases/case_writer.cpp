@@ -54,11 +54,7 @@ template <class P>
 std::string file_text(const CaseOf<P>& item) {
   return kernel::guarded([&] {
     check_points<P>(item);
-    std::string text;
-    for (auto& [key, value] : header_of(item)) {
-      std::ranges::replace_if(value, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-      text.append("# ").append(key).append(value.empty() ? ":" : ": ").append(value) += '\n';
-    }
+    std::string text = header_text(header_of(item));
     for (std::size_t i = 0; i < item.points.size(); ++i) {
       text += (item.exact ? point_text(item.exact->points[i]) : point_text(item.points[i])) + '\n';
     }
@@ -78,6 +74,36 @@ bool is_known_key(std::string_view key, std::span<const std::string_view> own_ke
       "format", "name", "kind", "degeneracy", "catches", "numbers", "source", "hull", "exact-hull"};
   return std::ranges::count(shared, key) + std::ranges::count(own_keys, key) != 0;
 }
+
+std::string header_text(Header header) {
+  std::string text;
+  for (auto& [key, value] : header) {
+    std::ranges::replace_if(value, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+    text.append("# ").append(key).append(value.empty() ? ":" : ": ").append(value) += '\n';
+  }
+  return text;
+}
+
+template <class C>
+Header description_of(const C& item, const Header& more) {
+  Header header{{"format", std::to_string(format_version)},
+                {"name", item.name},
+                {"kind", item.kind},
+                {"degeneracy", item.degeneracy},
+                {"catches", item.catches}};
+  header.insert(header.end(), more.begin(), more.end());
+  header.emplace_back("source", item.source);
+  std::erase_if(header, [](const auto& entry) { return entry.second.empty(); });
+  for (const auto& entry : item.other_keys) {
+    if (!is_key(entry.first) || is_known_key(entry.first, StockOf<C>::keys)) {
+      throw Error("'" + entry.first + "' cannot be a further key of a case");
+    }
+    header.push_back(entry);
+  }
+  return header;
+}
+
+template Header description_of(const PairCase&, const Header&);
 
 std::string number_text(double value) {
   const bool whole = __builtin_fabs(value) <= 0x1p64 && __builtin_trunc(value) == value;
@@ -112,29 +138,16 @@ std::vector<std::string_view> number_types(const C& item) {
 }
 
 template <class C>
-std::vector<std::pair<std::string, std::string>> header_of(const C& item) {
+Header header_of(const C& item) {
   std::string numbers;
   for (const std::string_view name : number_types(item)) {
     numbers.append(numbers.empty() ? "" : " ").append(name);
   }
-  std::vector<std::pair<std::string, std::string>> header;
-  const auto add = [&](const char* key, std::string_view value) {
-    if (!value.empty()) header.emplace_back(key, value);
-  };
-  add("format", std::to_string(format_version));
-  add("name", item.name);
-  add("kind", item.kind);
-  add("degeneracy", item.degeneracy);
-  add("catches", item.catches);
-  if (is_known_key("input", StockOf<C>::keys)) add("input", name_of(StockOf<C>::shape_of(item)));
-  add("numbers", numbers);
-  add("source", item.source);
-  for (const auto& entry : item.other_keys) {
-    if (!is_key(entry.first) || is_known_key(entry.first, StockOf<C>::keys)) {
-      throw Error("'" + entry.first + "' cannot be a further key of a case");
-    }
-    header.push_back(entry);
+  Header more{{"numbers", numbers}};
+  if (is_known_key("input", StockOf<C>::keys)) {
+    more.emplace(more.begin(), "input", name_of(StockOf<C>::shape_of(item)));
   }
+  Header header = description_of(item, more);
   const auto add_answer = [&](const std::string& prefix, const auto& reading) {
     const std::size_t count = item.points.size();
     header.emplace_back(prefix + "hull", indices_text(reading.hull, count));
@@ -150,8 +163,8 @@ template std::string point_text(const Point&);
 template std::string point_text(const Point3&);
 template std::vector<std::string_view> number_types(const Case&);
 template std::vector<std::string_view> number_types(const Case3&);
-template std::vector<std::pair<std::string, std::string>> header_of(const Case&);
-template std::vector<std::pair<std::string, std::string>> header_of(const Case3&);
+template Header header_of(const Case&);
+template Header header_of(const Case3&);
 
 std::string format_case(const Case& item) { return file_text<Point>(item); }
 std::string format_case_3(const Case3& item) { return file_text<Point3>(item); }

@@ -1,6 +1,7 @@
 #pragma once
 
-// What the corpus has in the plane and in space, under the same names. P is Point or Point3.
+// What the corpus has in the plane, in space and of pairs, under the same names. An input is a
+// list of P: of Point, of Point3, or of two Body.
 
 #include <array>
 #include <string_view>
@@ -32,6 +33,7 @@ struct Stock<Point> {
   static constexpr const char* boundary_key = "boundary";
   static auto& boundary_of(auto& reading) { return reading.boundary; }
 
+  static const std::vector<Point>& input_of(const Case& item) { return item.points; }
   static Shape shape_of(const Case& item) { return item.shape; }
   static void set_shape(Case& item, Shape shape) { item.shape = shape; }
 };
@@ -52,14 +54,32 @@ struct Stock<Point3> {
   static constexpr const char* boundary_key = "faces";
   static auto& boundary_of(auto& reading) { return reading.faces; }
 
+  static const std::vector<Point3>& input_of(const Case3& item) { return item.points; }
   // Every case in space is a set of points.
   static Shape shape_of(const Case3& /*item*/) { return Shape::points; }
   static void set_shape(Case3& /*item*/, Shape /*shape*/) {}
 };
 
+template <>
+struct Stock<Body> {
+  using Item = PairCase;
+  static constexpr unsigned symmetries = symmetry_count_3;
+  static constexpr auto cases = pair_cases;
+  static bool fits(std::span<const Body> bodies, Numbers numbers);
+  static constexpr auto file_text = format_pair_case;
+
+  static constexpr std::string_view extension = ".pair";
+  static constexpr std::array<std::string_view, 4> keys{"signed-distance", "squared-distance",
+                                                        "motion", "first-contact"};
+
+  static std::vector<Body> input_of(const PairCase& item) { return {item.first, item.second}; }
+  static Shape shape_of(const PairCase& /*item*/) { return Shape::points; }
+};
+
 template <class P>
 using CaseOf = typename Stock<P>::Item;
 template <class C>
-using StockOf = Stock<typename decltype(C::points)::value_type>;
+using StockOf = Stock<std::conditional_t<std::same_as<C, Case>, Point,
+                                         std::conditional_t<std::same_as<C, Case3>, Point3, Body>>>;
 
 }  // namespace exacthull::corpus

@@ -121,6 +121,18 @@ std::vector<ExactPoint> transformed(std::span<const ExactPoint> points, unsigned
   return apply_symmetry(points, symmetry, mirror);
 }
 
+Body transformed(const Body& body, unsigned symmetry) {
+  const auto [w, x, y, z] = body.quaternion_wxyz;
+  const std::vector<Point3> parts{body.translation, {x, y, z}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+  const std::vector<Point3> to = transformed(parts, symmetry);
+  // A mirror turns the sense of a rotation round.
+  const double sense =
+      dot(kernel::vector_of(to[2]), cross(kernel::vector_of(to[3]), kernel::vector_of(to[4])));
+  return {transformed(body.points, symmetry),
+          {w, sense * to[1].x + 0.0, sense * to[1].y + 0.0, sense * to[1].z + 0.0},
+          to[0]};
+}
+
 Order shuffled_order(std::size_t count, std::uint64_t seed) {
   Order order = ring_order(count, 0, false);
   Random(seed).shuffle(order);

@@ -34,6 +34,9 @@ inline constexpr unsigned symmetry_count_3 = 48;
 std::vector<Point3> transformed(std::span<const Point3> points, unsigned symmetry,
                                 Numbers numbers = Numbers::float64);
 
+/// Of the whole scene, which keeps the signed distance. The body has no matrix.
+Body transformed(const Body& body, unsigned symmetry);
+
 /// Element i of a varied input is element order[i] of the original.
 using Order = std::vector<std::size_t>;
 

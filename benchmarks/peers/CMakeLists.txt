@@ -31,3 +31,13 @@ adapter(cgal_3 CGAL::CGAL)
 adapter(qhull_3 "${qhull_library}")
 adapter(bullet "${bullet_library}")
 target_include_directories(bullet SYSTEM PRIVATE "${bullet_headers}")
+
+# The package of FCL 0.7 names Eigen, but does not look for it.
+find_package(Eigen3 CONFIG REQUIRED)
+find_package(fcl REQUIRED)
+adapter(fcl_pairs fcl CGAL::CGAL)
+find_library(bullet_collision_doubles BulletCollision-float64 REQUIRED)
+find_library(bullet_math_doubles LinearMath-float64 REQUIRED)
+adapter(bullet_pairs "${bullet_collision_doubles}" "${bullet_math_doubles}")
+target_compile_definitions(bullet_pairs PRIVATE BT_USE_DOUBLE_PRECISION)
+target_include_directories(bullet_pairs SYSTEM PRIVATE "${bullet_headers}")

@@ -31,11 +31,14 @@ def version_of(package: str) -> str:
 
 def peers(built: Path) -> list[Peer]:
     def adapter(title: str, package: str, name: str, *flags: str) -> Peer:
-        return Peer(f"{title} {version_of(package)}", name, [str(built / name)], flags)
+        program, *words = name.split()
+        command = [str(built / program), *words]
+        return Peer(f"{title} {version_of(package)}", name.replace(" ", "-"), command, flags)
 
     python = f"Python {platform.python_version()}"
     chain = [sys.executable, "-S", str(Path(__file__).with_name("monotone_chain.py"))]
     refuses = "--may-refuse-flat"
+    pairs = "--pairs", "--batch"
     return [
         adapter("CGAL", "libcgal-dev", "cgal"),
         adapter("GEOS", "libgeos-dev", "geos"),
@@ -49,6 +52,9 @@ def peers(built: Path) -> list[Peer]:
         adapter(
             "In space: Bullet", "libbullet-dev", "bullet", "--3d", "--numbers", "float", refuses
         ),
+        adapter("Pairs: whether they meet, FCL", "libfcl-dev", "fcl_pairs", *pairs, refuses),
+        adapter("Pairs: distance, FCL", "libfcl-dev", "fcl_pairs distance", *pairs, refuses),
+        adapter("Pairs: distance, Bullet", "libbullet-dev", "bullet_pairs", *pairs),
     ]
 
 

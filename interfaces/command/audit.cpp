@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 #include <cstring>
 #include <filesystem>
 #include <sstream>
@@ -13,6 +14,7 @@
 #include "interfaces/command/subcommands.hpp"
 #include "oracle/audit/engine.hpp"
 #include "oracle/audit/reports/reports.hpp"
+#include "oracle/audit/summary.hpp"
 
 namespace exacthull::command {
 namespace {
@@ -112,7 +114,7 @@ void prepare_outputs(const Arguments& arguments) {
 template <class P>
 BasicAuditReport<P> audit_of(const Arguments& arguments, const auditor::Command& command,
                              Answers answers) {
-  const AuditOptions options = audit_options(arguments, kernel::axes_of<P>);
+  const AuditOptions options = audit_options(arguments, std::same_as<P, Point> ? 2 : 3);
   const auto saved = arguments.text("--replay");
   const std::vector<auditor::Topic<P>> topics =
       saved ? auditor::saved_topics<P>(*saved, command.life) : auditor::plan<P>(options);
@@ -138,6 +140,9 @@ Outcome audit_and_report(const Arguments& arguments, Answers answers) {
     for (const BasicFinding<P>& finding : report.findings) {
       const fs::path path = fs::path(*folder) / auditor::saved_name(finding);
       formats::write_file(path.string(), auditor::saved_text(finding));
+      // A sequence is fed to the program as it is, so its answer stands beside it.
+      if (finding.failure.earlier.empty() || finding.failure.verdict) continue;
+      formats::write_file(path.string() + ".answer", finding.failure.answer + '\n');
     }
   }
   if (const auto path = arguments.text("--junit")) {
@@ -149,14 +154,23 @@ Outcome audit_and_report(const Arguments& arguments, Answers answers) {
   if (arguments.has("--json")) {
     formats::print(auditor::json_report(report, command));
   } else if (arguments.text("--junit") != "-" && arguments.text("--report") != "-") {
-    std::ostringstream summary;
-    summary << report << '\n';
-    formats::print(summary.str());
+    using auditor::Room;
+    formats::print(
+        auditor::summary_of(report, isatty(STDOUT_FILENO) != 0 ? Room::screen : Room::any) + '\n');
   }
+  if (const int signal = auditor::Keeper::interruption()) std::raise(signal);
   return report ? Outcome::done : Outcome::faults_found;
 }
 
 Outcome run_audit(const Arguments& arguments) {
+  if (arguments.has("--pairs")) {
+    for (const std::string flag :
+         {"--indices", "--strict", "--unordered", "--outward", "--unoriented", "--input"}) {
+      if (arguments.has(flag))
+        throw Error(flag + " is for hulls, and --pairs audits collision code");
+    }
+    return audit_and_report<corpus::Body>(arguments, Answers::separation);
+  }
   if (arguments.has("--3d")) return audit_and_report<Point3>(arguments, Answers::faces);
   return audit_and_report<Point>(arguments,
                                  arguments.has("--indices") ? Answers::indices : Answers::vertices);
@@ -167,16 +181,20 @@ Outcome run_audit(const Arguments& arguments) {
 Subcommand audit_subcommand() {
   return {
       .name = "audit",
-      .help = "Run a hull program on hard inputs, verify its answers, and shrink its failures.",
+      .help = "Run hull or collision code on hard inputs, verify it, and shrink its failures.",
       .example =
           "exacthull audit --save failures --report audit.html -- python3 my_hull.py\n"
-          "exacthull audit --3d --batch --max-points 300000 -- ./my_hull_in_space",
+          "exacthull audit --3d --batch --max-points 300000 -- ./my_hull_in_space\n"
+          "exacthull audit --pairs --relative-tolerance 1e-6 -- ./my_gjk",
       .parameters = with_claim_flags(
           {remainder("COMMAND",
                      "After --, the program and its arguments. It reads `x y` lines from standard "
                      "input and prints the hull"),
            toggle("--3d",
                   "In space: it reads `x y z` lines, and prints one face of indices a line"),
+           toggle("--pairs",
+                  "Collision code: it reads two bodies, each a line `n w x y z tx ty tz` and n "
+                  "points, and prints true, false or their signed distance"),
            toggle("--batch",
                   "One process answers many inputs. Each input and each answer is a line with a "
                   "count, "
@@ -198,7 +216,7 @@ Subcommand audit_subcommand() {
            writes_into(
                value_flag("--save", "DIR",
                           "Write each shrunk failure there, as a corpus case or a sequence"),
-               ".xy .xyz .batch"),
+               ".xy .xyz .pair .batch .answer"),
            writes(value_flag("--junit", "FILE", "Write JUnit XML")),
            writes(value_flag("--report", "FILE.html", "Write one HTML page, with pictures")),
            toggle("--json", "Print every result as JSON, instead of the summary")}),

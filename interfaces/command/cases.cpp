@@ -13,7 +13,9 @@
 #include "formats/write.hpp"
 #include "interfaces/command/choices.hpp"
 #include "interfaces/command/subcommands.hpp"
-#include "kernel/numbers/axes.hpp"
+#include "oracle/audit/inputs.hpp"
+#include "oracle/audit/reports/fault_picture.hpp"
+#include "oracle/audit/reports/pair_json.hpp"
 
 namespace exacthull::command {
 namespace {
@@ -42,11 +44,7 @@ std::string wkt_answer(const Case& item, const std::vector<std::size_t>& indices
                            item.hull.size() > 2 ? Shape::polygon : Shape::polyline);
 }
 
-std::string json_coordinate(double value) {
-  // Many readers take -0 for an integer, which has no sign.
-  const std::string text = formats::json_number(value);
-  return text == "-0" ? "-0.0" : text;
-}
+std::string json_coordinate(double value) { return auditor::json_double(value); }
 
 std::string json_coordinate(const Rational& value) {
   return formats::json_string(value.to_string());
@@ -80,21 +78,48 @@ std::string json_of(const C& item) {
   return formats::json_object(members, formats::JsonLayout::member_a_line) + '\n';
 }
 
+std::string json_of(const corpus::PairCase& item) {
+  using formats::json_string;
+  formats::JsonMembers members{{"format", std::to_string(corpus::format_version)},
+                               {"name", json_string(item.name)},
+                               {"kind", json_string(item.kind)},
+                               {"degeneracy", json_string(item.degeneracy)},
+                               {"catches", json_string(item.catches)},
+                               {"source", json_string(item.source)},
+                               {"first", auditor::json_body(item.first)},
+                               {"second", auditor::json_body(item.second)},
+                               {"signed_distance", json_coordinate(item.signed_distance)},
+                               {"squared_distance", json_coordinate(item.squared_distance)}};
+  if (item.motion) {
+    members.emplace_back("motion", formats::json_point(*item.motion));
+    members.emplace_back("first_contact",
+                         item.first_contact ? json_coordinate(*item.first_contact) : "null");
+  }
+  return formats::json_object(members, formats::JsonLayout::member_a_line) + '\n';
+}
+
+template <class C>
+std::string svg_of(const C& item) {
+  pictures::Picture picture = pictures::case_picture(item);
+  picture.caption(item.degeneracy);
+  return picture.svg();
+}
+
+std::string svg_of(const corpus::PairCase& item) {
+  return auditor::pair_picture(item.first, item.second);
+}
+
 /// In any format but WKT, which only the plane has.
 template <class C>
 std::string case_text(const C& item, const std::string& format) {
   if (format == "json") return json_of(item);
-  if (format == "svg") {
-    pictures::Picture picture = pictures::case_picture(item);
-    picture.caption(item.degeneracy);
-    return picture.svg();
-  }
-  return xy_of(item);
+  return format == "svg" ? svg_of(item) : xy_of(item);
 }
 
 std::string case_format(const Arguments& arguments) {
   const std::string format = arguments.text("--to").value_or("xy");
-  if (format == "wkt" && arguments.has("--3d")) throw Error("--to wkt is for cases in the plane");
+  if (format == "wkt" && (arguments.has("--3d") || arguments.has("--pairs")))
+    throw Error("--to wkt is for cases in the plane");
   return format == "xyz" ? "xy" : format;
 }
 
@@ -107,18 +132,23 @@ Parameter space_flag() {
   return toggle("--3d", "The cases in space, in place of those in the plane");
 }
 
+Parameter pairs_flag() { return toggle("--pairs", "The pairs of bodies, for collision code"); }
+
 std::vector<Parameter> with_filters(std::vector<Parameter> parameters) {
   parameters.push_back(space_flag());
+  parameters.push_back(pairs_flag());
   parameters.push_back(inputs().flag("Only the cases that a program for such input takes"));
   parameters.push_back(choice_flag("--numbers", {"double", "float", "int32", "int64"},
                                    "Only the cases that this type holds exactly"));
   return parameters;
 }
 
-/// Calls `use` with the cases of the plane, or of space.
+/// Calls `use` with the cases of the plane, of space, or of pairs.
 template <class Use>
 Outcome with_cases(const Arguments& arguments, const Use& use) {
-  if (arguments.has("--3d")) {
+  if (arguments.has("--pairs")) {
+    use(corpus::pair_cases());
+  } else if (arguments.has("--3d")) {
     use(corpus::cases_3());
   } else {
     use(corpus::cases());
@@ -127,14 +157,38 @@ Outcome with_cases(const Arguments& arguments, const Use& use) {
 }
 
 template <class C>
+bool holds(const std::string& type, const C& item) {
+  return std::ranges::count(corpus::number_types(item), type) != 0;
+}
+
+bool holds(const std::string& type, const corpus::PairCase& item) {
+  using corpus::Numbers;
+  return std::ranges::any_of(
+      std::array{Numbers::float64, Numbers::float32, Numbers::int32, Numbers::int64},
+      [&](Numbers each) {
+        return type == corpus::name_of(each) &&
+               StockOf<corpus::PairCase>::fits(std::array{item.first, item.second}, each);
+      });
+}
+
+/// The third column of a list.
+template <class C>
+std::string trait_of(const C& item) {
+  return std::string(corpus::name_of(StockOf<C>::shape_of(item)));
+}
+
+std::string trait_of(const corpus::PairCase& item) {
+  return corpus::number_text(item.signed_distance);
+}
+
+template <class C>
 std::vector<C> selected(std::vector<C> cases, const Arguments& arguments) {
   const Shape input = inputs().chosen(arguments, Shape::points);
-  if (arguments.has("--3d") && input != Shape::points)
+  if (!std::same_as<C, Case> && input != Shape::points)
     throw Error("in space every case is of points");
   const auto numbers = arguments.text("--numbers");
   std::erase_if(cases, [&](const C& item) {
-    return !corpus::takes(input, StockOf<C>::shape_of(item)) ||
-           (numbers && std::ranges::count(corpus::number_types(item), *numbers) == 0);
+    return !corpus::takes(input, StockOf<C>::shape_of(item)) || (numbers && !holds(*numbers, item));
   });
   return cases;
 }
@@ -145,9 +199,9 @@ std::string case_table(const std::vector<C>& cases) {
   std::vector<Row> rows;
   std::array<std::size_t, std::tuple_size_v<Row>> widths{};
   for (const C& item : cases) {
-    const Row& row = rows.emplace_back(Row{item.name, item.kind,
-                                           std::string(corpus::name_of(StockOf<C>::shape_of(item))),
-                                           std::to_string(item.points.size())});
+    const Row& row =
+        rows.emplace_back(Row{item.name, item.kind, trait_of(item),
+                              std::to_string(auditor::point_count(StockOf<C>::input_of(item)))});
     for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
   }
   std::string text;
@@ -177,7 +231,7 @@ C case_named(const std::vector<C>& cases, const std::string& name) {
   }
   if (count > 0) hints += count > most_hints ? ", ..." : ".";
   throw Error("no case is named " + formats::excerpt(name) + "." + hints +
-              " See 'exacthull cases list'. The cases in space take --3d.");
+              " See 'exacthull cases list'. The cases in space take --3d, and the pairs --pairs.");
 }
 
 Outcome show_case(const Arguments& arguments) {
@@ -243,7 +297,7 @@ Subcommand cases_subcommand() {
                .help = "Print one case",
                .example = "exacthull cases show sklansky-hook --to svg > hook.svg",
                .parameters = {positional("NAME", Presence::required, "A name from 'cases list'"),
-                              space_flag(),
+                              space_flag(), pairs_flag(),
                               choice_flag("--to", {"xy", "xyz", "wkt", "json", "svg"},
                                           "The format; the case file by default")},
                .run = show_case},

@@ -10,8 +10,7 @@
 
 namespace exacthull::command {
 
-/// --indices, --strict, --keep-collinear, --clockwise, --unordered and the two tolerances, after
-/// `own`.
+/// Those flags, after `own`.
 std::vector<Parameter> with_claim_flags(std::vector<Parameter> own);
 
 /// What those flags say, but for --indices. A tolerance is read as a Number: double or Rational.

@@ -6,6 +6,7 @@
 
 #include "oracle/audit/findings.hpp"
 #include "oracle/audit/kinds.hpp"
+#include "oracle/audit/separation.hpp"
 #include "oracle/audit/session.hpp"
 
 namespace exacthull::auditor {
@@ -74,16 +75,14 @@ class Surveyor {
     for (const Topic<P>& topic : topics) {
       survey_.cases.push_back({.name = topic.name, .kind = topic.kind});
       if (is_left_out(topic.name, topic.kind, options()) || hung_.size() >= most_hangs ||
-          hung_.contains(topic.kind)) {
+          hung_.contains(topic.kind) || survey_.interrupted || has_died_at_once(survey_.cases)) {
         result().status = CaseStatus::skipped;
-      } else {
-        for (unsigned round = 0; round < options().rounds && !is_settled(result()); ++round) {
-          examine(topic.trials(round));
-        }
+      } else if (!survey_.unless_stopped([&] { examine(topic); }) && !result().failure) {
+        result().status = CaseStatus::skipped;
       }
       ++progress.done;
     }
-    look_for_late_failure();
+    survey_.unless_stopped([&] { look_for_late_failure(); });
     return std::move(survey_);
   }
 
@@ -94,6 +93,12 @@ class Surveyor {
   /// A last-bit fault ends nothing: it would hide a gross one.
   static bool is_settled(const BasicCaseResult<P>& result) {
     return result.failure && result.failure->gross;
+  }
+
+  void examine(const Topic<P>& topic) {
+    for (unsigned round = 0; round < options().rounds && !is_settled(result()); ++round) {
+      examine(topic.trials(round));
+    }
   }
 
   void examine(std::vector<Trial<P>> trials) {
@@ -197,12 +202,23 @@ BasicAuditReport<P> run_audit(const Subject<P>& subject, const std::vector<Topic
   Session<P> session(subject, options, observe);
   Survey<P> survey = Surveyor<P>(session).run(topics);
   std::vector<BasicFinding<P>> findings = findings_of(survey, session);
-  return {options, std::move(survey.cases), std::move(findings), session.progress().runs};
+  // A hull's verdict is the checker's already.
+  if constexpr (std::same_as<P, Body>) {
+    survey.unless_stopped([&] {
+      for (const PairCaseResult& result : survey.cases) {
+        if (result.failure && !result.failure->verdict) certified_distance(result.failure->input);
+      }
+    });
+  }
+  return {options, std::move(survey.cases), std::move(findings), session.progress().runs,
+          survey.interrupted};
 }
 
 template AuditReport run_audit(const Subject<Point>&, const std::vector<Topic<Point>>&,
                                const AuditOptions&, const Observer&);
 template AuditReport3 run_audit(const Subject<Point3>&, const std::vector<Topic<Point3>>&,
                                 const AuditOptions&, const Observer&);
+template PairAuditReport run_audit(const Subject<Body>&, const std::vector<Topic<Body>>&,
+                                   const AuditOptions&, const Observer&);
 
 }  // namespace exacthull::auditor

@@ -24,7 +24,8 @@ struct Progress {
 /// Called before each run. May be empty.
 using Observer = std::function<void(const Progress&)>;
 
-/// `topics` are those of plan(options), or saved failures.
+/// `topics` are those of plan(options), or saved failures. If the subject throws StopAudit, the
+/// report so far is returned.
 template <class P>
 BasicAuditReport<P> run_audit(const Subject<P>& subject, const std::vector<Topic<P>>& topics,
                               const AuditOptions& options, const Observer& observe = {});

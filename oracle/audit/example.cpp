@@ -3,32 +3,37 @@
 #include <exacthull/hull.hpp>
 #include <exacthull/hull_3.hpp>
 
+#include "oracle/audit/separation.hpp"
+
 namespace exacthull::auditor {
 namespace {
 
-/// The algorithm only proposes: a saved answer rests on the checker, which shares no code with it.
-template <class P>
-void require_certified(const Verdict& verdict, const Input<P>& input) {
-  if (verdict) return;
-  throw Error("a defect in exacthull: its own hull fails verification, as " +
-              verdict.faults[0].message + ". The points:\n" + text_of(input));
-}
-
-void add_answer(corpus::Case& item) {
+void fill(corpus::Case& item, const Input<Point>& input, Shape shape) {
+  item.points = input;
+  item.shape = shape;
   for (const Collinear collinear : {Collinear::drop, Collinear::keep}) {
     std::vector<std::size_t>& ring = collinear == Collinear::drop ? item.hull : item.boundary;
-    ring = convex_hull(item.points, {.collinear = collinear}).indices();
+    ring = convex_hull(input, {.collinear = collinear}).indices();
     require_certified(
-        verify_indices(item.points, ring, {.form = Form::canonical, .collinear = collinear}),
-        item.points);
+        verify_indices(input, ring, {.form = Form::canonical, .collinear = collinear}),
+        text_of(input));
   }
 }
 
-void add_answer(corpus::Case3& item) {
-  const Hull3 hull = convex_hull_3(item.points);
-  require_certified(verify_3(item.points, detail::claim_of_3(hull).faces), item.points);
+void fill(corpus::Case3& item, const Input<Point3>& input, Shape /*shape*/) {
+  const Hull3 hull = convex_hull_3(input);
+  require_certified(verify_3(input, detail::claim_of_3(hull).faces), text_of(input));
+  item.points = input;
   item.hull = hull.indices();
   item.faces = hull.faces();
+}
+
+void fill(corpus::PairCase& item, const Input<Body>& input, Shape /*shape*/) {
+  const collision::SignedDistance truth = certified_distance(input);
+  item.first = input[0];
+  item.second = input[1];
+  item.signed_distance = truth.to_double();
+  item.squared_distance = std::max(truth.signed_square, -truth.signed_square);
 }
 
 template <class P>
@@ -42,34 +47,27 @@ std::string name_for(const BasicFailure<P>& failure) {
 
 }  // namespace
 
-bool is_flat(const Input<Point>& input) {
-  return convex_hull(input).dimension() != Dimension::polygon;
-}
-
-bool is_flat(const Input<Point3>& input) {
-  return convex_hull_3(input).dimension() != Dimension3::polyhedron;
-}
-
-std::uint64_t fingerprint(std::string_view bytes) {
-  std::uint64_t hash = 0xCBF29CE484222325U;
-  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
-  return hash;
+void require_certified(const Verdict& verdict, const std::string& points) {
+  if (verdict) return;
+  throw Error("a defect in exacthull: its own hull fails verification, as " +
+              verdict.faults[0].message + (points.empty() ? "" : ". The points:\n") + points);
 }
 
 template <class P>
 CaseOf<P> example_of(const BasicFailure<P>& failure, const std::string& kind,
-                     const std::string& origin, const AuditOptions& options) {
+                     const std::string& degeneracy, const AuditOptions& options) {
   CaseOf<P> item{.name = name_for(failure),
                  .kind = kind,
-                 .degeneracy = "Shrunk from " + origin + ".",
+                 .degeneracy = degeneracy,
                  .catches = failure.kind + ": " + failure.message,
-                 .source = "exacthull audit, seed " + std::to_string(options.seed),
-                 .points = failure.input};
-  Stock<P>::set_shape(item, options.input);
-  add_answer(item);
+                 .source = "exacthull audit, seed " + std::to_string(options.seed)};
+  if (!failure.verdict) item.other_keys.emplace_back("answer", failure.answer);
+  fill(item, failure.input, options.input);
   return item;
 }
 
+template corpus::PairCase example_of(const PairFailure&, const std::string&, const std::string&,
+                                     const AuditOptions&);
 template corpus::Case example_of(const Failure&, const std::string&, const std::string&,
                                  const AuditOptions&);
 template corpus::Case3 example_of(const Failure3&, const std::string&, const std::string&,

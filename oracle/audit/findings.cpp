@@ -35,8 +35,7 @@ FindingKey key_of(const BasicFailure<P>& failure, corpus::Numbers numbers) {
 template <class P>
 bool is_better(const BasicFailure<P>& a, const BasicFailure<P>& b) {
   const auto rank = [](const BasicFailure<P>& failure) {
-    const bool small = failure.input.size() <= most_small_points;
-    const double share = small ? visibility_of(failure) : 0;
+    const double share = is_large(failure.input) ? 0 : visibility_of(failure);
     return std::tuple(share < plain_share / 4, share < plain_share / 100, failure.earlier.size());
   };
   return rank(a) != rank(b) ? rank(a) < rank(b) : is_simpler(a.input, b.input);
@@ -45,15 +44,18 @@ bool is_better(const BasicFailure<P>& a, const BasicFailure<P>& b) {
 template <class P>
 class Inquiry {
  public:
-  Inquiry(const Survey<P>& survey, Session<P>& session) : survey_(&survey), session_(&session) {}
+  Inquiry(Survey<P>& survey, Session<P>& session) : survey_(&survey), session_(&session) {}
 
   // Starting a program can take a thousand times as long as one answer. So a failure is shrunk in
   // the running process, and only the result is tried in a new one.
   std::vector<BasicFinding<P>> run() && {
     session_->progress().phase = Progress::Phase::shrinking;
-    for_each_kind(set_suspects_apart(), &Inquiry::shrink_kind);
-    std::erase_if(found_, [&](const auto& entry) { return !confirm(entry.second); });
-    for_each_kind(suspects_, &Inquiry::trace_kind);
+    const auto search = [&] {
+      for_each_kind(set_suspects_apart(), &Inquiry::shrink_kind);
+      std::erase_if(found_, [&](const auto& entry) { return !confirm(entry.second); });
+      for_each_kind(suspects_, &Inquiry::trace_kind);
+    };
+    if (has_died_at_once(survey_->cases) || !survey_->unless_stopped(search)) record_the_rest();
 
     std::vector<BasicFinding<P>> findings;
     findings.reserve(found_.size());
@@ -83,7 +85,7 @@ class Inquiry {
     Origins origins;
     for (const Origin<P>& origin : survey_->origins) origins.push_back(&origin);
     std::stable_sort(origins.begin(), origins.end(), [](const auto* a, const auto* b) {
-      return a->failure.input.size() < b->failure.input.size();
+      return point_count(a->failure.input) < point_count(b->failure.input);
     });
     session_->restart();
     Origins others;
@@ -148,7 +150,7 @@ class Inquiry {
       heir->origins.push_back(origin);
       std::erase(origins, origin);
       const BasicFailure<P>& best = heir->best.failure;
-      const bool costly = best.symptom == Symptom::hang || best.input.size() > most_small_points;
+      const bool costly = best.symptom == Symptom::hang || is_large(best.input);
       if (session_->steps() >= last_step || best.input.empty() || costly) break;
     }
     if (found_.contains(own)) heir = &found_.at(own);
@@ -175,6 +177,16 @@ class Inquiry {
     return found;
   }
 
+  /// The failures that no finding stands for yet, as they were seen.
+  void record_the_rest() {
+    std::set<const Origin<P>*> done;
+    for (const auto& [key, found] : found_) done.insert(found.origins.begin(), found.origins.end());
+    for (const Origin<P>& origin : survey_->origins) {
+      if (done.contains(&origin)) continue;
+      record({.failure = origin.failure, .shrunk = false}, origin).origins.push_back(&origin);
+    }
+  }
+
   /// Whether it fails with no input before it. If not, its origins are suspects.
   bool confirm(const Found& found) {
     if (Reduction<P>(*found.source, *session_).fails_alone(found.best.failure)) return true;
@@ -189,12 +201,13 @@ class Inquiry {
     for (const Origin<P>* origin : found.origins) topics.insert(origin->topic);
     const BasicCaseResult<P>& source = survey_->cases[found.source->topic];
     const std::string& variation = survey_->log[found.source->place].variation;
+    const std::string from = found.best.shrunk ? "Shrunk from " : "From ";
     auto example =
-        example_of(failure, source.kind, source.name + " (" + variation + ")", options());
-    return {std::move(failure), std::move(example), topics.size()};
+        example_of(failure, source.kind, from + source.name + " (" + variation + ").", options());
+    return {std::move(failure), std::move(example), topics.size(), found.best.shrunk};
   }
 
-  const Survey<P>* survey_;
+  Survey<P>* survey_;
   Session<P>* session_;
   Origins suspects_;
   std::map<FindingKey, Found> found_;
@@ -203,12 +216,13 @@ class Inquiry {
 }  // namespace
 
 template <class P>
-std::vector<BasicFinding<P>> findings_of(const Survey<P>& survey, Session<P>& session) {
+std::vector<BasicFinding<P>> findings_of(Survey<P>& survey, Session<P>& session) {
   if (survey.origins.empty()) return {};
   return Inquiry<P>(survey, session).run();
 }
 
-template std::vector<Finding> findings_of(const Survey<Point>&, Session<Point>&);
-template std::vector<Finding3> findings_of(const Survey<Point3>&, Session<Point3>&);
+template std::vector<Finding> findings_of(Survey<Point>&, Session<Point>&);
+template std::vector<Finding3> findings_of(Survey<Point3>&, Session<Point3>&);
+template std::vector<PairFinding> findings_of(Survey<Body>&, Session<Body>&);
 
 }  // namespace exacthull::auditor

@@ -30,10 +30,22 @@ struct Survey {
   std::vector<Origin<P>> origins;
   /// Every run, in order.
   std::vector<Trial<P>> log;
+  bool interrupted = false;
+
+  /// Whether the work was done to its end.
+  template <class Work>
+  bool unless_stopped(const Work& work) {
+    try {
+      if (!interrupted) work();
+    } catch (const detail::StopAudit&) {
+      interrupted = true;
+    }
+    return !interrupted;
+  }
 };
 
 /// Worst first.
 template <class P>
-std::vector<BasicFinding<P>> findings_of(const Survey<P>& survey, Session<P>& session);
+std::vector<BasicFinding<P>> findings_of(Survey<P>& survey, Session<P>& session);
 
 }  // namespace exacthull::auditor

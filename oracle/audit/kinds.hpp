@@ -7,13 +7,17 @@
 #include <cstddef>
 #include <string>
 
-#include "kernel/numbers/axes.hpp"
-#include "oracle/audit/subject.hpp"
+#include "oracle/audit/inputs.hpp"
 
 namespace exacthull::auditor {
 
 /// An input of more points is large: a person cannot read it, and the shrinker cuts it in bulk.
 inline constexpr std::size_t most_small_points = 64;
+
+template <class P>
+bool is_large(const Input<P>& input) {
+  return point_count(input) > most_small_points;
+}
 
 /// What a failure needs. Most inexact programs fail grossly where products overflow, and that must
 /// not hide a fault on ordinary numbers; nor that one a fault of size or of state.
@@ -30,12 +34,10 @@ inline bool is_extreme(double value, corpus::Numbers numbers) {
 template <class P>
 Need need_of(const BasicFailure<P>& failure, corpus::Numbers numbers) {
   if (!failure.earlier.empty()) return Need::sequence;
-  for (const P& p : failure.input) {
-    for (const double value : kernel::coordinates_of(p)) {
-      if (is_extreme(value, numbers)) return Need::extremes;
-    }
+  for (const double value : numbers_in(failure.input)) {
+    if (is_extreme(value, numbers)) return Need::extremes;
   }
-  return failure.input.size() > most_small_points ? Need::size : Need::nothing;
+  return is_large(failure.input) ? Need::size : Need::nothing;
 }
 
 template <class P>

@@ -91,7 +91,37 @@ Cloud vertices_shuffled(const LayoutRequest& request, Random& random) {
   if (request.axes == 3) return sphere(request.count, random);
   Cloud points = lattice_ring(request.count);
   random.shuffle(points);
+  // So that each has other numbers for a hash. Floats have no room to move a larger one.
+  const auto shift = kernel::vector_of(at(in_box(2, -reach / 8, reach / 8, random)));
+  for (Point3& p : points) {
+    if (request.count < 100000) p = kernel::point_at<Point3>(kernel::vector_of(p) + shift);
+  }
   return points;
+}
+
+/// The first and the last points are in one small cap, and no others. Each of the last is beside
+/// those that came a multiple of 2^16 earlier, so a program that adds them in order meets its own
+/// marks of that step.
+Cloud vertices_revisited(const LayoutRequest& request, Random& random) {
+  Cloud points = vertices_shuffled(request, random);
+  std::ranges::stable_sort(points, {}, &Point3::x);
+  const auto few = static_cast<std::ptrdiff_t>(
+      std::min({request.count % 65536, request.count / 8, std::size_t{512}}));
+  Cloud cap(points.begin(), points.begin() + 2 * few);
+  points.erase(points.begin(), points.begin() + 2 * few);
+  random.shuffle(cap);
+  random.shuffle(points);
+  const auto late = cap.begin() + few;
+  for (std::ptrdiff_t i = few - 1; i > 0; --i) {
+    // A counter may leave out 0, and then wraps a step sooner.
+    const auto early = kernel::vector_of(cap.begin()[std::min(i + (i % 3 == 0 ? 0 : 1), few - 1)]);
+    const auto distance = [&](const Point3& p) {
+      return squared_length(kernel::vector_of(p) - early);
+    };
+    std::iter_swap(late + i, std::ranges::min_element(late, late + i + 1, {}, distance));
+  }
+  cap.insert(late, points.begin(), points.end());
+  return cap;
 }
 
 /// Round the polygon, or through the sphere by x.
@@ -200,7 +230,10 @@ constexpr std::array all{
     Layout{"near-sides", near_sides, Vertices::few},
     Layout{"ties", ties, Vertices::few},
     Layout{"sorted", zigzag, Vertices::few, Shape::polygon},
-    Layout{"vertices-shuffled", vertices_shuffled, Vertices::all},
+    Layout{"vertices-shuffled", vertices_shuffled, Vertices::all, Shape::points,
+           Sizes::greatest_often},
+    Layout{"vertices-revisited", vertices_revisited, Vertices::all, Shape::points,
+           Sizes::greatest_often},
     Layout{"vertices-in-order", vertices_in_order, Vertices::all, Shape::polygon},
     Layout{"cone", cone, Vertices::all, Shape::points, Sizes::one_more, 3},
 };
@@ -216,12 +249,19 @@ std::vector<std::pair<std::vector<Point3>, std::string>> related_inputs(std::siz
   const large::Cloud first = make(12);
   large::Cloud changed = first;
   changed[6].y = 2 * large::reach;
+  large::Cloud changed_twice = changed;
+  changed_twice[3].y = 4 * large::reach;
+  const large::Cloud many = make(200);
+  large::Cloud many_changed = many;
+  many_changed[137].y = 2 * large::reach;
   return {{first, "12 points"},
           {first, "the same again"},
           {changed, "the same but for one point in the middle"},
+          {changed_twice, "and for one more"},
           {large::Cloud(changed.begin(), changed.begin() + 6), "only the first half"},
           {make(6), "as many other points"},
-          {make(200), "200 points"},
+          {many, "200 points"},
+          {many_changed, "the same but for one of them"},
           {{}, "none"},
           {first, "the first input again"},
           {large::Cloud(first.rbegin(), first.rend()), "the same backwards"}};

@@ -20,7 +20,7 @@ namespace exacthull::auditor {
 inline constexpr std::size_t least_layout_points = 31;
 
 /// Where its sizes lie, beside each power of two.
-enum class Sizes { one_more, either_side, ragged };
+enum class Sizes { one_more, either_side, ragged, greatest_often };
 enum class Vertices { few, all };
 
 struct LayoutRequest {

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "oracle/audit/subject.hpp"
+#include "oracle/audit/inputs.hpp"
 
 namespace exacthull::auditor {
 
@@ -30,7 +30,7 @@ struct Trial {
 
 template <class P>
 Trial<P> trial_of(Input<P> input, std::string variation) {
-  const std::size_t size = input.size();
+  const std::size_t size = point_count(input);
   return {[points = std::move(input)] { return points; }, size, std::move(variation)};
 }
 
@@ -46,6 +46,16 @@ struct Topic {
 /// The topics that fit the options' numbers, input and size. Throws Error for bad options.
 template <class P>
 std::vector<Topic<P>> plan(const AuditOptions& options);
+
+/// The name of the first topic.
+inline constexpr std::string_view plain_topic = "plain-input";
+
+/// Whether the subject gave no answer to that, which ends its audit.
+template <class P>
+bool has_died_at_once(const std::vector<BasicCaseResult<P>>& cases) {
+  return !cases.empty() && cases[0].name == plain_topic && cases[0].failure &&
+         cases[0].failure->symptom != Symptom::wrong_answer;
+}
 
 /// Whether AuditOptions::skip names it.
 inline bool is_left_out(const std::string& name, const std::string& kind,

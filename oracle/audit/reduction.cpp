@@ -18,8 +18,7 @@ constexpr std::size_t least_tries = 24;
 
 template <class P>
 double least_visibility_after(const BasicFailure<P>& failure) {
-  const bool large = failure.input.size() > most_small_points;
-  return large ? 0 : visibility_of(failure) / 4;
+  return is_large(failure.input) ? 0 : visibility_of(failure) / 4;
 }
 
 }  // namespace
@@ -33,8 +32,8 @@ Reduction<P>::Reduction(const Origin<P>& origin, Session<P>& session)
 
 template <class P>
 Wait Reduction<P>::wait_for(const Input<P>& input, Patience patience) const {
-  const auto share = static_cast<double>(input.size() + 1) /
-                     static_cast<double>(origin_->failure.input.size() + 1);
+  const auto share = static_cast<double>(point_count(input) + 1) /
+                     static_cast<double>(point_count(origin_->failure.input) + 1);
   return {patience, origin_->allowed * share};
 }
 
@@ -48,7 +47,7 @@ bool Reduction<P>::accept(std::optional<BasicFailure<P>> failure) {
   if (!failure || !same_kind(*failure, best_) || session_->excuses(*failure)) return false;
   if (visibility_of(*failure) < least_visibility_) return false;
   // A large input may shrink to the very size at which a fault begins, and is still faint.
-  if (best_.input.size() > most_small_points) least_visibility_ = least_visibility_after(*failure);
+  if (is_large(best_.input)) least_visibility_ = least_visibility_after(*failure);
   best_ = std::move(*failure);
   return true;
 }
@@ -62,8 +61,8 @@ void Reduction<P>::shrink_input(Input<P> start, std::size_t steps,
     return fault.kind == FaultKind::outside ? fault.point : std::nullopt;
   };
   const AuditOptions& options = session_->options();
-  shrink<P>(std::move(start), options.input, options.numbers,
-            {std::move(fails), witness, [this] { return session_->steps(); }, steps});
+  shrink(std::move(start), options.input, options.numbers,
+         Probe<P>{std::move(fails), witness, [this] { return session_->steps(); }, steps});
 }
 
 template <class P>
@@ -176,5 +175,6 @@ Reduced<P> Reduction<P>::traced(std::span<const Trial<P>> history, std::size_t s
 
 template class Reduction<Point>;
 template class Reduction<Point3>;
+template class Reduction<Body>;
 
 }  // namespace exacthull::auditor

@@ -14,6 +14,7 @@ struct Reduced {
   BasicFailure<P> failure;
   /// The same inputs did not always fail again.
   bool unsteady = false;
+  bool shrunk = true;
 };
 
 /// The search for a simpler failure of the same kind as one origin. A gross one stays gross, and
@@ -52,5 +53,6 @@ class Reduction {
 
 extern template class Reduction<Point>;
 extern template class Reduction<Point3>;
+extern template class Reduction<Body>;
 
 }  // namespace exacthull::auditor

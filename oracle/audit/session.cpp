@@ -2,7 +2,9 @@
 
 #include <limits>
 
-#include "oracle/audit/example.hpp"
+#include "kernel/numbers/digits.hpp"
+#include "oracle/audit/inputs.hpp"
+#include "oracle/audit/separation.hpp"
 #include "oracle/audit/summary.hpp"
 
 namespace exacthull::auditor {
@@ -14,27 +16,64 @@ constexpr std::size_t points_a_step = 100;
 constexpr std::size_t steps_a_full_hang = 1000;
 constexpr std::size_t steps_a_brief_hang = 64;
 
-Verdict verdict_on(const Input<Point>& input, const detail::Claim& claim,
-                   const VerifyOptions& options) {
-  return claim.indices ? verify_indices(input, *claim.indices, options)
-                       : verify(input, claim.vertices, options);
+Verdict verdict_on(const Input<Point>& input, const Reply& reply, const VerifyOptions& options) {
+  const detail::Claim& claim = reply.claim;
+  Verdict verdict = claim.indices ? verify_indices(input, *claim.indices, options)
+                                  : verify(input, claim.vertices, options);
+  if (reply.measures) judge_measures<Points>(input, *reply.measures, options, verdict);
+  return verdict;
 }
 
-Verdict verdict_on(const Input<Point3>& input, const detail::Claim& claim,
-                   const VerifyOptions& options) {
-  return verify_3(input, claim.faces, options);
+Verdict verdict_on(const Input<Point3>& input, const Reply& reply, VerifyOptions options) {
+  if (reply.unoriented) options = allowing_unoriented(options);
+  Verdict verdict = reply.mesh ? verify_3(input, *reply.mesh, reply.claim.faces, options)
+                               : verify_3(input, reply.claim.faces, options);
+  if (reply.measures) judge_measures<Points3>(input, *reply.measures, options, verdict);
+  return verdict;
 }
 
-void keep_claim(Failure& failure, detail::Claim claim) {
+Verdict verdict_on(const Input<Body>& input, const Reply& reply, const VerifyOptions& options) {
+  return verify_separation(input, reply.claim.separation, options);
+}
+
+template <class Range, class Text>
+std::string joined(const Range& items, const char* separator, const Text& text_of) {
+  std::string text;
+  for (const auto& item : items) text.append(text.empty() ? "" : separator).append(text_of(item));
+  return text;
+}
+
+std::string indices_text(std::span<const std::size_t> indices) {
+  return joined(indices, " ", [](std::size_t index) { return std::to_string(index); });
+}
+
+void keep_claim(Failure& failure, Reply reply) {
   constexpr double nan = std::numeric_limits<double>::quiet_NaN();
-  failure.claim = std::move(claim.vertices);
-  if (!claim.indices) return;
-  for (const std::size_t index : *claim.indices) {
+  failure.claim = std::move(reply.claim.vertices);
+  failure.answer = joined(failure.claim, ", ", corpus::point_text<Point>);
+  if (!reply.claim.indices) return;
+  failure.answer = indices_text(*reply.claim.indices);
+  for (const std::size_t index : *reply.claim.indices) {
     failure.claim.push_back(index < failure.input.size() ? failure.input[index] : Point{nan, nan});
   }
 }
 
-void keep_claim(Failure3& failure, detail::Claim claim) { failure.faces = std::move(claim.faces); }
+void keep_claim(Failure3& failure, Reply reply) {
+  failure.faces = std::move(reply.claim.faces);
+  failure.answer = joined(corpus::ring_order(failure.faces.size(), 0, false), ", ",
+                          [&](std::size_t face) { return indices_text(failure.faces[face]); });
+  if (!reply.mesh) return;
+  failure.claim = std::move(*reply.mesh);
+  failure.answer += " of the vertices " + joined(failure.claim, ", ", corpus::point_text<Point3>);
+}
+
+void keep_claim(PairFailure& failure, const Reply& reply) {
+  if (const bool* meet = std::get_if<bool>(&reply.claim.separation)) {
+    failure.answer = *meet ? "true" : "false";
+  } else {
+    failure.answer = kernel::digits_of(std::get<double>(reply.claim.separation));
+  }
+}
 
 }  // namespace
 
@@ -43,7 +82,7 @@ Reply Session<P>::ask(const Input<P>& input, Wait wait) {
   if (*observe_) (*observe_)(progress_);
   ++progress_.runs;
   Reply reply = subject_->answer(input, wait);
-  steps_ += 1 + input.size() / points_a_step + (reply.first ? steps_a_start : 0);
+  steps_ += 1 + point_count(input) / points_a_step + (reply.first ? steps_a_start : 0);
   if (reply.symptom == Symptom::hang) {
     has_hung_ = true;
     steps_ += wait.patience == Patience::full ? steps_a_full_hang : steps_a_brief_hang;
@@ -69,23 +108,22 @@ auto Session<P>::judge(const Input<P>& input, Reply reply) const -> Outcome {
     failure.input = input;
     return failure;
   }
-  failure.verdict = verdict_on(input, reply.claim, options_->verify);
+  failure.verdict = verdict_on(input, reply, options_->verify);
   if (failure.verdict) return std::nullopt;
   const Fault& largest = failure.verdict.faults[0];
   failure.kind = name_of(largest.kind);
   failure.message = largest.message;
   failure.gross = largest.gross;
   failure.input = input;
-  keep_claim(failure, std::move(reply.claim));
+  keep_claim(failure, std::move(reply));
   return failure;
 }
 
 template <class P>
 bool Session<P>::excuses(const BasicFailure<P>& failure) const {
   if (options_->flat != FlatInput::may_refuse) return false;
-  return failure.symptom == Symptom::refusal ||
-         (failure.symptom == Symptom::wrong_answer && failure.claim.empty() &&
-          failure.faces.size() == 0 && is_flat(failure.input));
+  return failure.symptom == Symptom::refusal || (failure.symptom == Symptom::wrong_answer &&
+                                                 failure.answer.empty() && is_flat(failure.input));
 }
 
 template <class P>
@@ -101,7 +139,7 @@ auto Session<P>::run_after(std::span<const Input<P>> earlier, const Input<P>& in
   const auto once = [&]() -> Outcome {
     restart();
     // An unrelated input at least displaces what it remembers of the last one.
-    if (keeps_state) ask({P{7, 1}, P{9, 2}, P{8, 5}}, {});
+    if (keeps_state) ask(plain_input<P>(), {});
     for (const Input<P>& each : earlier) {
       const bool started = ask(each, {.least = wait.least}).first;
       if (started && &each != earlier.data()) return std::nullopt;
@@ -126,5 +164,6 @@ auto Session<P>::late_failure(const Input<P>& input, Wait wait) -> Outcome {
 
 template class Session<Point>;
 template class Session<Point3>;
+template class Session<Body>;
 
 }  // namespace exacthull::auditor

@@ -54,5 +54,6 @@ class Session {
 
 extern template class Session<Point>;
 extern template class Session<Point3>;
+extern template class Session<Body>;
 
 }  // namespace exacthull::auditor

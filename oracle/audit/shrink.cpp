@@ -8,7 +8,6 @@
 #include <exacthull/simple.hpp>
 
 #include "degenerate_cases/case_text.hpp"
-#include "oracle/audit/example.hpp"
 #include "oracle/audit/kinds.hpp"
 #include "oracle/audit/simpler_numbers.hpp"
 
@@ -29,11 +28,9 @@ using Weight = std::pair<std::size_t, std::uint64_t>;
 template <class P>
 Weight weight_of(const Input<P>& input) {
   Weight weight;
-  for (const P& p : input) {
-    for (const double value : kernel::coordinates_of(p)) {
-      weight.first += corpus::number_text(value).size();
-      weight.second += std::bit_cast<std::uint64_t>(std::fabs(value)) >> 28U;
-    }
+  for (const double value : numbers_in(input)) {
+    weight.first += corpus::number_text(value).size();
+    weight.second += std::bit_cast<std::uint64_t>(std::fabs(value)) >> 28U;
   }
   return weight;
 }
@@ -74,7 +71,7 @@ class Shrinker {
 
   bool offer(Input<P> input) {
     if (!has_steps() || !is_simpler(input, best_)) return false;
-    if (!tried_.insert(fingerprint(bytes_of(input))).second) return false;
+    if (!tried_.insert(fingerprint(input)).second) return false;
     if (!Stock<P>::fits(input, numbers_) || oddity_of(input, shape_) > oddity_) return false;
     if (!probe_->fails(input)) return false;
     best_ = std::move(input);
@@ -193,7 +190,8 @@ Oddity oddity_of(const Input<Point>& input, Shape shape) {
 
 template <class P>
 bool is_simpler(const Input<P>& a, const Input<P>& b) {
-  return a.size() != b.size() ? a.size() < b.size() : weight_of(a) < weight_of(b);
+  const auto [of_a, of_b] = std::pair(point_count(a), point_count(b));
+  return of_a != of_b ? of_a < of_b : weight_of(a) < weight_of(b);
 }
 
 template <class P>
@@ -203,6 +201,7 @@ void shrink(Input<P> start, Shape shape, corpus::Numbers numbers, const Probe<P>
 
 template bool is_simpler(const Input<Point>&, const Input<Point>&);
 template bool is_simpler(const Input<Point3>&, const Input<Point3>&);
+template bool is_simpler(const Input<Body>&, const Input<Body>&);
 template void shrink(Input<Point>, Shape, corpus::Numbers, const Probe<Point>&);
 template void shrink(Input<Point3>, Shape, corpus::Numbers, const Probe<Point3>&);
 

@@ -38,6 +38,8 @@ enum class Oddity { none, repeats, flat, folded, not_simple };
 /// A set of points is never odd.
 Oddity oddity_of(const Input<Point>& input, Shape shape);
 inline Oddity oddity_of(const Input<Point3>&, Shape) { return Oddity::none; }
+/// A flat body is odd.
+Oddity oddity_of(const Input<Body>& input, Shape shape);
 
 /// Fewer points; then fewer digits; then smaller numbers.
 template <class P>
@@ -59,5 +61,7 @@ struct Probe {
 /// none twice. All fit `numbers`, and none is odder than `start`.
 template <class P>
 void shrink(Input<P> start, Shape shape, corpus::Numbers numbers, const Probe<P>& probe);
+/// Each body in turn, and their poses.
+void shrink(Input<Body> start, Shape shape, corpus::Numbers numbers, const Probe<Body>& probe);
 
 }  // namespace exacthull::auditor

@@ -1,6 +1,7 @@
 #pragma once
 
-// What is audited: a function or another process, in the plane (P is Point) or in space (Point3).
+// What is audited: a function or another process, in the plane (P is Point), in space (Point3) or
+// on pairs (Body).
 
 #include <chrono>
 #include <functional>
@@ -10,7 +11,11 @@
 
 #include <exacthull/audit.hpp>
 
+#include "oracle/audit/claimed_measures.hpp"
+
 namespace exacthull::auditor {
+
+using corpus::Body;
 
 template <class P>
 using Input = std::vector<P>;
@@ -20,6 +25,11 @@ using Seconds = std::chrono::duration<double>;
 /// What the subject made of one input.
 struct Reply {
   detail::Claim claim;
+  /// In space, what the faces number in place of the input.
+  std::optional<std::vector<Point3>> mesh;
+  /// The claim is of a kind whose faces run either way.
+  bool unoriented = false;
+  std::optional<ClaimedMeasures> measures;
   /// Set when there is no claim to verify. The texts are as in Failure.
   std::optional<Symptom> symptom;
   std::string cause;

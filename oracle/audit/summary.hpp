@@ -23,7 +23,7 @@ struct Mark {
   std::size_t index;
   std::string kind;
   CaseStatus status;
-  /// Skipped by the options, not after a hang.
+  /// Skipped by the options.
   bool left_out;
   /// The kind of a gross one, or "last-bit"; empty unless it failed.
   std::string failure;
@@ -45,8 +45,20 @@ Group all_cases(const BasicAuditReport<P>& report);
 /// By kind of degeneracy, worst first: by the share of cases that failed, then by their number.
 std::vector<Group> groups_of(const Group& all);
 
+/// A screen has 24 lines of 80 columns. What does not fit is left out, but no number is cut.
+enum class Room { screen, any };
+
+/// Without a last line feed.
+template <class P>
+std::string summary_of(const BasicAuditReport<P>& report, Room room);
+
 /// Such as "failed 41 of 172 cases".
-std::string outcome_of(const Group& all);
+template <class P>
+std::string outcome_of(const BasicAuditReport<P>& report);
+
+/// Of the cases that the options did not leave out. Such as "after a hang".
+template <class P>
+std::string reason_to_skip(const BasicAuditReport<P>& report);
 
 /// A sentence on the cases that were cut short; empty if none was.
 template <class P>

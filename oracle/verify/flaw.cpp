@@ -72,8 +72,11 @@ std::string sentence(const Words<3>& words) {
     case FaultKind::flipped:
       return words.face(0) + " is flipped: it and " + words.face(1) + " both run " + words.span(0);
     case FaultKind::doubled:
-      return "the surface is doubled: " + words.face(0) + " and " + words.face(1) + " both run " +
-             words.span(0);
+      return "the surface is doubled: " + words.face(0) + " and " + words.face(1) +
+             (flaw.segments.size() == 1 ? " both run " + words.span(0)
+                                        : " cover the same part of the hull, one facing each way");
+    case FaultKind::inward:
+      return "the faces point inward: from outside, " + words.face(0) + " runs clockwise";
     case FaultKind::warped:
       return "the claim is a sheet, but " + vertex + " is " + distance + " off the plane of " +
              words.side();
@@ -189,11 +192,13 @@ Fault bad_index(const std::string& place, std::size_t index, std::size_t count,
 
 std::string_view name_of(FaultKind kind) {
   constexpr std::array names{
-      "outside",      "not-input",   "reflex",          "crossing",       "winding",
-      "backtrack",    "interior",    "empty",           "not-finite",     "bad-index",
-      "repeated",     "wrong-start", "wrong-direction", "collinear-kept", "collinear-dropped",
-      "higher-index", "hole",        "flipped",         "doubled",        "warped"};
-  static_assert(names.size() == static_cast<std::size_t>(FaultKind::warped) + 1);
+      "outside",       "not-input",   "reflex",          "crossing",       "winding",
+      "backtrack",     "interior",    "empty",           "not-finite",     "bad-index",
+      "repeated",      "wrong-start", "wrong-direction", "collinear-kept", "collinear-dropped",
+      "higher-index",  "hole",        "flipped",         "doubled",        "warped",
+      "inward",        "plane",       "measure",         "missed-contact", "false-contact",
+      "wrong-distance"};
+  static_assert(names.size() == static_cast<std::size_t>(FaultKind::wrong_distance) + 1);
   const auto index = static_cast<std::size_t>(kind);
   if (index >= names.size()) throw Error("no such kind of fault: " + std::to_string(index));
   return names[index];

@@ -10,6 +10,16 @@ Ids Geometry2::claim() const {
   return ids;
 }
 
+PointTable<3> Geometry2::in_space() const {
+  return visit([&]<class P>(const std::vector<P>& points) {
+    std::array<std::vector<std::array<decltype(P::x), 3>>, 2> parts;
+    for (Id id = 0; id < size(); ++id) {
+      parts[id < input_size() ? 0 : 1].push_back({points[id].x, points[id].y, {}});
+    }
+    return PointTable<3>(Points3(parts[0]), Points3(parts[1]));
+  });
+}
+
 int Geometry2::cross_sign(Id a, Id b, Id c, Id d) const {
   return visit([&](const auto& p) { return kernel::cross_sign(p[a], p[b], p[c], p[d]); });
 }

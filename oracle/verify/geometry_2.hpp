@@ -13,6 +13,8 @@ class Geometry2 : public PointTable<2> {
   using PointTable::PointTable;
 
   [[nodiscard]] Ids claim() const;
+  /// The same in the plane z = 0.
+  [[nodiscard]] PointTable<3> in_space() const;
 
   [[nodiscard]] bool equal(Id a, Id b) const {
     return visit([&](const auto& p) { return kernel::equal(p[a], p[b]); });

@@ -6,6 +6,7 @@
 #include "oracle/verify/flaw.hpp"
 #include "oracle/verify/form.hpp"
 #include "oracle/verify/geometry_2.hpp"
+#include "oracle/verify/moved_vertices.hpp"
 #include "oracle/verify/nearness.hpp"
 #include "oracle/verify/ring.hpp"
 #include "oracle/verify/tolerance.hpp"
@@ -16,7 +17,7 @@ namespace {
 
 // A convex ring of input points with no point outside it is the hull. Those three checks decide
 // every claim; the rest measures how wrong a wrong one is.
-Verdict judge(const Geometry2& geometry, std::span<const std::size_t> indices,
+Verdict judge(const Points& points, const Geometry2& geometry, std::span<const std::size_t> indices,
               const VerifyOptions& options) {
   const Tolerance tolerance(geometry, options);
   Verdict verdict;
@@ -43,6 +44,14 @@ Verdict judge(const Geometry2& geometry, std::span<const std::size_t> indices,
     for (const Flaw& flaw : ring->flaws()) add(flaw);
   }
 
+  if (const std::optional<mpq_class> move = suspected_move(verdict, tolerance)) {
+    const Ids claim = geometry.claim();
+    Geometry3 space(geometry.in_space());
+    forgive_move(verdict, *move, tolerance, space, claim, nullptr, [&](const Ids& nearest) {
+      return bool{verify_indices(points, {nearest.data(), claim.size()}, {.order = options.order})};
+    });
+  }
+
   if (verdict && options.form == Form::canonical) {
     const Ring* order = ring ? &*ring : nullptr;
     for (const Flaw& flaw : form_flaws(geometry, vertices, hull, order, indices, options))
@@ -56,21 +65,21 @@ Verdict judge(const Geometry2& geometry, std::span<const std::size_t> indices,
 
 Verdict verify(const Points& points, const Points& claim, const VerifyOptions& options) {
   return kernel::guarded([&] {
-    checker::require_usable(options);
+    checker::require_usable(options, 2);
     kernel::require_finite(points);
     try {
       kernel::require_finite(claim);
     } catch (const NonFiniteError& error) {
       return Verdict{{checker::not_finite_vertex(error.index())}};
     }
-    return checker::judge({points, claim}, {}, options);
+    return checker::judge(points, {points, claim}, {}, options);
   });
 }
 
 Verdict verify_indices(const Points& points, std::span<const std::size_t> claim,
                        const VerifyOptions& options) {
   return kernel::guarded([&] {
-    checker::require_usable(options);
+    checker::require_usable(options, 2);
     kernel::require_finite(points);
     for (std::size_t i = 0; i < claim.size(); ++i) {
       if (claim[i] < points.size()) continue;
@@ -79,7 +88,7 @@ Verdict verify_indices(const Points& points, std::span<const std::size_t> claim,
       fault.vertex = i;
       return Verdict{{fault}};
     }
-    return checker::judge({points, claim}, claim, options);
+    return checker::judge(points, {points, claim}, claim, options);
   });
 }
 

@@ -48,8 +48,10 @@ class Log {
   void add(const Contact& c) { (*this)(c.first.from, c.first.to, c.second.from, c.second.to); }
   void add(const Fault& f) { (*this)(name_of(f.kind), f.squared_distance, f.distance, f.message); }
   void add(const Verdict& verdict) { (*this)(verdict.faults, verdict.tolerated, printed(verdict)); }
-  void add(const AuditReport& report) { (*this)(report.runs, printed(report)); }
-  void add(const AuditReport3& report) { (*this)(report.runs, printed(report)); }
+  template <class P>
+  void add(const BasicAuditReport<P>& report) {
+    (*this)(report.runs, printed(report));
+  }
 
   template <class Made>
     requires std::same_as<Made, Construction> || std::same_as<Made, Construction3>
@@ -492,6 +494,14 @@ void audit_in_space(const Input& /*unused*/, Log& log) {
   log(audit_3(forgets_last, {.numbers = corpus::Numbers::int32, .max_points = 20}));
 }
 
+void audit_of_pairs(const Input& /*unused*/, Log& log) {
+  for (const corpus::PairCase& item : corpus::pair_cases()) {
+    log(corpus::parse_pair_case(corpus::format_pair_case(item)).signed_distance);
+  }
+  const auto always = [](const corpus::Body&, const corpus::Body&) { return true; };
+  log(audit_pairs(always, {.max_points = 4}));
+}
+
 void generators(const Input& /*unused*/, Log& log) {
   for (const corpus::Case& item : corpus::cases()) log(item.points);
   for (const corpus::Family& family : corpus::families())
@@ -545,6 +555,7 @@ constexpr std::array stops{
     Stop{"large solids", 0, large_solids},
     Stop{"enclosure in space", 0, enclosure_in_space},
     Stop{"audit in space", 0, audit_in_space},
+    Stop{"audit of pairs", 0, audit_of_pairs},
     Stop{"generators", 0, generators},
     Stop{"audit", 0, audits},
 };

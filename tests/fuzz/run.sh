@@ -29,7 +29,7 @@ for target in "${targets[@]}"; do
   log=build/fuzz/$target.log
   seeds=("tests/fuzz/seeds/$target")
   [[ $target != meshes && $target != scenes ]] || seeds+=(tests/interfaces/command/files)
-  [[ $target != case ]] || seeds=(degenerate_cases/*/cases)
+  [[ $target != case ]] || seeds=(degenerate_cases/*/cases degenerate_cases/pairs)
   mkdir -p "$corpus"
   : >"$log"
   # libFuzzer counts the wall clock, of which a busy machine gives it only a share.

@@ -11,6 +11,8 @@
 #include <exacthull/hull.hpp>
 #include <exacthull/oracle.hpp>
 
+#include "oracle/audit/summary.hpp"
+
 namespace audit_checks {
 
 /// So that a busy machine fails no test.
@@ -44,7 +46,8 @@ std::size_t count(const exacthull::BasicAuditReport<P>& report, exacthull::CaseS
 
 template <class P>
 void check_fits_screen(const exacthull::BasicAuditReport<P>& report) {
-  std::istringstream summary(summary_of(report));
+  std::istringstream summary(
+      exacthull::auditor::summary_of(report, exacthull::auditor::Room::screen));
   int lines = 0;
   for (std::string line; std::getline(summary, line); ++lines) {
     BOOST_TEST(line.size() <= 80U, line);

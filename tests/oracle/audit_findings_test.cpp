@@ -7,7 +7,6 @@
 #include <exacthull/hull_3.hpp>
 
 #include "oracle/audit/engine.hpp"
-#include "oracle/audit/example.hpp"
 #include "tests/oracle/audit_checks.hpp"
 #include "tests/support/effort.hpp"
 #include "tests/support/flawed/large.hpp"
@@ -18,8 +17,6 @@ using namespace exacthull;
 using namespace audit_checks;
 
 namespace {
-
-/// A test of what is found must not depend on the machine's speed.
 
 /// A right program whose clock shows `seconds(points, vertices)`.
 template <class Clock>
@@ -81,7 +78,7 @@ BOOST_AUTO_TEST_CASE(every_flaw_of_large_inputs_is_found_at_the_size_where_it_be
       BOOST_TEST(finding.failure.input.size() == hull.begins);
       BOOST_TEST(says(report, "begins at " + std::to_string(hull.begins) + " points"));
       if (costly) {
-        BOOST_TEST(large_runs <= 120U);
+        BOOST_TEST(large_runs <= 200U);
         continue;
       }
       const corpus::Case item = corpus::parse_case(corpus::format_case(finding.example));
@@ -142,6 +139,16 @@ BOOST_AUTO_TEST_CASE(quadratic_time_fails_only_at_a_size_that_was_asked_for) {
   const AuditReport usual = audit_with_clock(quadratic, {});
   BOOST_TEST(usual);
   BOOST_TEST(says(usual, "it grew slow"));
+  BOOST_TEST(says(usual, "--max-points"));
+  const auto cut =
+      static_cast<std::size_t>(std::ranges::count(usual.cases, true, &CaseResult::cut_short));
+  BOOST_TEST(says(usual, "passed " + std::to_string(usual.cases.size() - cut) + " of " +
+                             std::to_string(usual.cases.size()) + " cases, cut " +
+                             std::to_string(cut)));
+  for (const CaseResult& result : usual.cases) {
+    BOOST_TEST((says(usual, ' ' + result.name + " at") ||
+                says(usual, ' ' + result.name + "\n  at")) == result.cut_short);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(neither_a_slow_program_nor_one_stall_is_a_hang) {

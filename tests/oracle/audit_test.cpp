@@ -7,7 +7,7 @@
 #include <exacthull/hull.hpp>
 #include <exacthull/oracle.hpp>
 
-#include "oracle/audit/example.hpp"
+#include "oracle/audit/inputs.hpp"
 #include "tests/oracle/audit_checks.hpp"
 #include "tests/oracle/cgal_hull.hpp"
 #include "tests/support/flawed/flawed.hpp"
@@ -84,7 +84,9 @@ BOOST_AUTO_TEST_CASE(every_flawed_hull_fails_and_is_shrunk_to_eight_points) {
       BOOST_TEST(report.runs <= 5000U);
       check_fits_screen(report);
       for (const Finding& finding : report.findings) {
-        BOOST_TEST(finding.example.points.size() <= 8U);
+        // The mean of few points is rounded otherwise than that of many.
+        const bool needs_many = hull.name == "centring" && !finding.failure.gross;
+        BOOST_TEST(finding.example.points.size() <= (needs_many ? 300U : 8U));
         check_example(hull, finding);
       }
     }
@@ -159,7 +161,7 @@ BOOST_AUTO_TEST_CASE(the_seed_fixes_the_inputs_and_every_case_comes_as_written) 
   const std::vector<Input> inputs = inputs_of({.seed = 7});
   BOOST_TEST((inputs == inputs_of({.seed = 7})));
   BOOST_TEST((inputs != inputs_of({.seed = 8})));
-  BOOST_TEST(inputs.size() <= 1450U);
+  BOOST_TEST(inputs.size() <= 2300U);
   for (const corpus::Case& item : corpus::cases()) {
     BOOST_TEST(std::ranges::count(inputs, item.points) > 0, item.name);
   }

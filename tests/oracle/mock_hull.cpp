@@ -105,6 +105,7 @@ void answer_in_space(std::string_view habit) {
   }
   std::vector<Triangle> faces = surface_of(points);
   if (habit == "flip" && faces.size() > 4) std::ranges::reverse(faces.back());
+  if (habit == "inward") std::ranges::for_each(faces, std::ranges::reverse);
   for (const auto& [a, b, c] : faces) std::printf("%zu %zu %zu\n", a, b, c);
 }
 

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <set>
 
-#include <exacthull/verify.hpp>
+#include <exacthull/hull_3.hpp>
+#include <exacthull/oracle.hpp>
 
 #include "degenerate_cases/random.hpp"
 #include "tests/support/effort.hpp"
@@ -149,6 +150,81 @@ BOOST_AUTO_TEST_CASE(a_foreign_vertex_and_a_bad_index_fail) {
   BOOST_TEST(*foreign.vertex == 9U);
   BOOST_TEST(foreign.distance == 3);
   BOOST_TEST(fault_of(verify_3(cube, roof_at(11)), FaultKind::bad_index).faces.at(0) == 5U);
+}
+
+BOOST_AUTO_TEST_CASE(a_right_hull_whose_vertices_moved_passes_however_thin) {
+  const auto check = [](const Cloud& points, const auto& moved) {
+    const Hull3 hull = convex_hull_3(points);
+    if (hull.dimension() < Dimension3::polygon) return;
+    Cloud vertices;
+    double farthest = 0;
+    for (const Point3& p : points) {
+      const Point3& q = vertices.emplace_back(Point3{moved(p.x), moved(p.y), moved(p.z)});
+      farthest = std::max(farthest, std::hypot(q.x - p.x, q.y - p.y, q.z - p.z));
+    }
+    const VerifyOptions options{.tolerance = Rational(farthest * 1.001)};
+    BOOST_TEST(verify_3(points, vertices, hull.triangles(), options));
+    BOOST_TEST(verify_3(points, vertices, hull.faces(), options));
+  };
+  const auto to_float = [](double value) -> double {
+    const volatile auto narrow = static_cast<float>(value);
+    return narrow;
+  };
+  check(corpus::generate_3("near-line", 8, 4), to_float);
+  check({{0.1, 0.3, 0.7}, {0.6, 1.8, 4.2}, {1.3, 3.9, 9.1}, {1.9, 5.7, 13.3}}, to_float);
+  corpus::Random random(5);
+  for (const corpus::Family& family : corpus::families_3()) {
+    if (family.kind.ends_with("flow")) continue;
+    for (std::size_t seed = 0; seed < support::rounds(8); ++seed) {
+      BOOST_TEST_INFO_SCOPE(family.name << ' ' << seed);
+      const Cloud points = corpus::generate_3(family.name, 5 + seed % 8 * 3, seed);
+      check(points, to_float);
+      check(points, [&](double value) { return value * (1 + (random.unit() - 0.5) * 1e-9); });
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_tolerance_for_moved_vertices_hides_no_other_fault) {
+  Cloud vertices = cube;
+  for (Point3& p : vertices) p.x += (p.y + p.z) / 1024;
+  const VerifyOptions options{.tolerance = Rational(0.01)};
+  BOOST_TEST(verify_3(cube, vertices, walls_and({top}), options));
+  fault_of(verify_3(cube, vertices, walls, options), FaultKind::hole);
+  fault_of(verify_3(cube, vertices, roof_at(8), options), FaultKind::reflex);
+  fault_of(verify_3(cube, vertices, walls_and({top}), {.tolerance = Rational(0.007)}),
+           FaultKind::not_input);
+}
+
+BOOST_AUTO_TEST_CASE(a_face_that_is_not_convex_is_judged_alike_from_every_vertex) {
+  Indices notched{1, 9, 5, 7, 3};
+  for (std::size_t turn = 0; turn < notched.size(); ++turn) {
+    std::ranges::rotate(notched, notched.begin() + 1);
+    BOOST_TEST(verify_3(cube, walls_and({notched, {1, 5, 9}})));
+    BOOST_TEST(verify_3(cube, inside_out(walls_and({notched, {1, 5, 9}}))));
+    fault_of(verify_3(cube, walls_and({notched})), FaultKind::hole);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(faces_run_as_the_options_ask) {
+  const Faces right = walls_and({top});
+  BOOST_TEST(verify_3(cube, right, {.facing = Facing::outward}));
+  fault_of(verify_3(cube, inside_out(right), {.facing = Facing::outward}), FaultKind::inward);
+  for (unsigned mask = 0; mask < 64; ++mask) {
+    Faces faces = right;
+    for (unsigned i = 0; i < 6; ++i) {
+      if ((mask >> i & 1U) != 0) std::ranges::reverse(faces[i]);
+    }
+    BOOST_TEST(verify_3(cube, faces, {.facing = Facing::any}));
+    faces.pop_back();
+    fault_of(verify_3(cube, faces, {.facing = Facing::any}), FaultKind::hole);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_plainest_cause_comes_first) {
+  BOOST_TEST(name_of(verify_3(cube, roof_at(8)).faults.at(0).kind) == "reflex");
+  Faces both = inside_out(walls_and({top}));
+  for (const Indices& face : walls_and({top})) both.push_back(face);
+  BOOST_TEST(name_of(verify_3(cube, both).faults.at(0).kind) == "doubled");
 }
 
 BOOST_AUTO_TEST_CASE(mutations_are_judged_as_by_brute_force) {

@@ -120,7 +120,7 @@ std::optional<SignedDistance> signed_distance_of(const Convex& first, const AnyP
     const Difference difference = with_depth(a, b);
     const Rational square = exact_signed_square(difference, estimate_gap(difference));
     return std::optional(
-        SignedDistance{sign(square), convex::square_root(std::max(square, -square))});
+        SignedDistance{sign(square), convex::square_root(std::max(square, -square)), square});
   });
 }
 template std::optional<SignedDistance> signed_distance_of(const ConvexPolygon&, const Pose2&,

@@ -11,6 +11,7 @@ namespace exacthull::collision {
 struct SignedDistance {
   int sign;
   Real size;
+  Rational signed_square;
 
   /// The nearest double.
   [[nodiscard]] double to_double() const { return sign < 0 ? -size.to_double() : size.to_double(); }

@@ -3,6 +3,7 @@
 // Hard inputs for convex hull programs: curated cases with their answers, and seeded families of
 // any size. docs/corpus.md describes the file format.
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -146,5 +147,46 @@ struct Case3 {
 [[nodiscard]] EXACTHULL_API std::vector<Point3> generate_3(std::string_view family,
                                                            std::size_t count,
                                                            std::uint64_t seed = 0);
+
+// Pairs of bodies, for collision code.
+
+/// The hull of some points, turned and then moved, as exacthull::Pose means that.
+struct Body {
+  std::vector<Point3> points;
+  /// Of any length. It is zero where there is a matrix.
+  std::array<double, 4> quaternion_wxyz{1, 0, 0, 0};
+  Point3 translation{};
+  /// Only in a case whose source gave one. An audit hands over a quaternion near it.
+  std::optional<std::array<std::array<double, 3>, 3>> matrix{};
+
+  friend bool operator==(const Body&, const Body&) = default;
+};
+
+/// As Case. The signed distance is the gap, or minus the depth.
+struct PairCase {
+  std::string name;
+  std::string kind;
+  std::string degeneracy;
+  std::string catches;
+  std::string source;
+
+  Body first;
+  Body second;
+  double signed_distance = 0;  ///< The nearest double.
+  Rational squared_distance;   ///< Exact.
+
+  /// Some cases move the first body by time * motion. They meet first at this time, if by time 1.
+  std::optional<Point3> motion;
+  std::optional<double> first_contact;
+
+  std::vector<std::pair<std::string, std::string>> other_keys;
+
+  friend bool operator==(const PairCase&, const PairCase&) = default;
+};
+
+[[nodiscard]] EXACTHULL_API std::vector<PairCase> pair_cases();
+[[nodiscard]] EXACTHULL_API PairCase parse_pair_case(std::string_view text,
+                                                     std::string_view file_name = "case");
+[[nodiscard]] EXACTHULL_API std::string format_pair_case(const PairCase& item);
 
 }  // namespace exacthull::corpus

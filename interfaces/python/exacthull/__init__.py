@@ -19,6 +19,7 @@ from ._collision import (
 )
 from ._convex import Ball, Dimension, HalfSpaces, Location, hausdorff_distance
 from ._core import FacetLimitError
+from ._corpus import Body, Case, PairCase, cases, pair_cases
 from ._files import read_points
 from ._groups import Hulls, convex_hulls
 from ._hulls import Box, Hull, Hull3, Mesh, convex_hull
@@ -45,7 +46,7 @@ from ._kernel import (
     relate_segments,
     ring_orientation,
 )
-from ._oracle import AuditError, Case, Fault, Finding, Verdict, audit, cases, verify
+from ._oracle import AuditError, Fault, Finding, PairFinding, Verdict, audit, audit_pairs, verify
 from ._poses import Pose, Pose2
 
 __version__ = _core.version
@@ -53,6 +54,7 @@ __version__ = _core.version
 __all__ = [
     "AuditError",
     "Ball",
+    "Body",
     "Box",
     "Case",
     "Construction",
@@ -70,6 +72,8 @@ __all__ = [
     "Incidence",
     "Location",
     "Mesh",
+    "PairCase",
+    "PairFinding",
     "Pose",
     "Pose2",
     "Proximity",
@@ -78,6 +82,7 @@ __all__ = [
     "Solutions",
     "Verdict",
     "audit",
+    "audit_pairs",
     "cases",
     "circumcenter",
     "compare_distance",
@@ -99,6 +104,7 @@ __all__ = [
     "locate_on_segment",
     "orientation",
     "orientations",
+    "pair_cases",
     "project_on_line",
     "project_on_plane",
     "proximity",

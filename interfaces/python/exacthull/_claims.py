@@ -2,13 +2,23 @@
 
 from __future__ import annotations
 
+from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Coordinates, Indices, as_points
+from ._arrays import Coordinates, Floats, Indices, as_points
 from ._hulls import Hull, Hull3
+
+
+class Measures(NamedTuple):
+    """What a hull of SciPy's says beside its faces. `corners` are those of each equation."""
+
+    equations: Floats
+    corners: Floats
+    volume: float | None
+    area: float | None
 
 
 class Claim(NamedTuple):
@@ -17,6 +27,8 @@ class Claim(NamedTuple):
     vertices: Coordinates | None
     indices: NDArray[np.int64]
     ends: NDArray[np.int64]
+    unoriented: bool = False
+    measures: Measures | None = None
 
 
 def as_claim(claim: Any, points: Coordinates) -> Claim:
@@ -29,11 +41,20 @@ def as_claim(claim: Any, points: Coordinates) -> Claim:
         if axes == 2 or not len(claim.simplices):
             listed = _of_ring(claim.vertices)
         else:
-            listed = _of_faces(_turned_alike(claim.simplices.tolist(), claim.neighbors.tolist()))
-        return _at_corners(listed, claim.vertices, claim.points[claim.vertices], points)
+            listed = _of_faces(claim.simplices)
+        listed = _at_corners(listed, claim.vertices, claim.points[claim.vertices], points)
+        return listed._replace(unoriented=axes == 3, measures=_measures_of(claim, axes))
+    if axes == 2 and hasattr(claim, "__geo_interface__"):
+        claim = _ring_of(claim.__geo_interface__)
     if axes == 3 and hasattr(claim, "vertices") and hasattr(claim, "faces"):
         return _of_faces(claim.faces)._replace(vertices=as_points(claim.vertices, 3))
     if not hasattr(claim, "__array__"):
+        if (
+            isinstance(claim, str)
+            or not hasattr(claim, "__iter__")
+            and not hasattr(claim, "__getitem__")
+        ):
+            raise TypeError(f"a {type(claim).__name__} is neither a hull, nor indices, nor points")
         claim = list(claim)
     if not len(claim) or np.ndim(claim[0]) == 0:
         return _of_ring(claim)
@@ -44,13 +65,43 @@ def as_claim(claim: Any, points: Coordinates) -> Claim:
     return _of_faces(claim)
 
 
-def by_input_index(claim: Claim, points: Coordinates) -> Claim:
-    """The faces of a mesh as indices into the points. A foreign vertex gets one past the last."""
-    if claim.vertices is None:
-        return claim
-    place = {tuple(point): index for index, point in enumerate(points.tolist())}
-    found = np.array([place.get(tuple(p), len(points)) for p in claim.vertices.tolist()], np.int64)
-    return Claim(None, found[claim.indices], claim.ends)
+def as_separation(answer: Any) -> bool | float:
+    """Whether two bodies meet, or their signed distance."""
+    if isinstance(answer, bool | np.bool_):
+        return bool(answer)
+    if isinstance(answer, Real):
+        return float(answer)
+    raise TypeError(f"a {type(answer).__name__} is neither a bool nor a number")
+
+
+def _measures_of(hull: Any, axes: int) -> Measures:
+    equations = np.asarray(getattr(hull, "equations", []), float).reshape(-1, axes + 1)
+    corners = np.asarray(hull.points[hull.simplices], float).reshape(-1, axes, axes)
+    if 0 < len(equations) < len(corners):
+        raise ValueError(f"the claim has {len(equations)} equations for {len(corners)} simplices")
+    # Rows that close a thin set in belong to no face.
+    spare = np.full((max(len(equations) - len(corners), 0), axes, axes), np.nan)
+    corners = np.concatenate([corners, spare])
+    volume, area = (
+        float(getattr(hull, name)) if hasattr(hull, name) else None for name in ("volume", "area")
+    )
+    return Measures(equations, corners, volume, area)
+
+
+def _ring_of(geometry: Any) -> Any:
+    """The points of a GeoJSON geometry."""
+    kind, coordinates = geometry["type"], geometry.get("coordinates", ())
+    if kind == "Feature":
+        return _ring_of(geometry["geometry"])
+    if not len(coordinates) and not geometry.get("geometries"):
+        return []
+    if kind == "Point":
+        return [coordinates]
+    if kind in ("LineString", "LinearRing", "MultiPoint"):
+        return coordinates
+    if kind == "Polygon" and len(coordinates) == 1:
+        return coordinates[0]
+    raise ValueError(f"a {kind}{' with holes' * (kind == 'Polygon')} is no convex hull")
 
 
 def _at_corners(claim: Claim, indices: Indices, corners: Coordinates, points: Coordinates) -> Claim:
@@ -82,19 +133,3 @@ def _of_faces(faces: Any) -> Claim:
         return Claim(None, _integers(faces), ends)
     joined = _integers([index for face in faces for index in face])
     return Claim(None, joined, np.cumsum([len(face) for face in faces], dtype=np.int64))
-
-
-def _turned_alike(triangles: list[list[int]], neighbors: list[list[int]]) -> NDArray[np.int64]:
-    """SciPy's triangles face either way. This turns each like its neighbours."""
-    pending, seen = [0], {0}
-    while pending:
-        here = pending.pop()
-        a, b, c = triangles[here]
-        for beyond in neighbors[here]:
-            if beyond >= 0 and beyond not in seen:
-                p, q, r = triangles[beyond]
-                if not {(p, q), (q, r), (r, p)}.isdisjoint([(a, b), (b, c), (c, a)]):
-                    triangles[beyond].reverse()
-                seen.add(beyond)
-                pending.append(beyond)
-    return np.array(triangles, np.int64)

@@ -14,7 +14,11 @@ _Rings: TypeAlias = tuple[Indices, Indices]
 _Rows: TypeAlias = list[list[float]]
 _Terms: TypeAlias = tuple[int | None, float, bool, int | None, float | None]
 _Fault: TypeAlias = tuple[str, str, float, bool, int | None, int | None]
-_Finding: TypeAlias = tuple[str, str, bool, Floats, list[Floats], int]
+_Finding: TypeAlias = tuple[str, str, bool, Any, list[Any], int, str]
+_Pair: TypeAlias = list[tuple[Floats, Floats, Floats, Floats | None]]
+_PairCase: TypeAlias = tuple[
+    str, str, str, str, str, _Pair, float, list[float] | None, float | None
+]
 _Case: TypeAlias = tuple[str, str, str, str, str, Floats, Indices, _Rings | None]
 
 version: str
@@ -137,8 +141,8 @@ def verify(
     points: Coordinates, claim: object, terms: object, /
 ) -> tuple[list[_Fault], list[_Fault], str]: ...
 def audit(
-    function: Callable[[Floats], object],
-    axes: int,
+    function: Callable[[Any], object],
+    subject: str,
     terms: object,
     numbers: str,
     may_refuse_flat: bool,
@@ -147,5 +151,6 @@ def audit(
     max_points: int | None,
     skip: list[str],
     /,
-) -> tuple[list[_Finding], int, str]: ...
+) -> tuple[list[_Finding], int, str, BaseException | None]: ...
 def cases(axes: int, /) -> list[_Case]: ...
+def pair_cases() -> list[_PairCase]: ...

@@ -1,15 +1,17 @@
-"""The oracle: judges other programs' hulls, and offers the corpus of degenerate cases."""
+"""The oracle: judges other programs' hulls and collision queries."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple, SupportsFloat
 
 from . import _core
-from ._arrays import Floats, Indices, PointsLike, as_fraction, as_points, split
-from ._claims import Claim, as_claim, by_input_index
+from ._arrays import Floats, PointsLike, as_fraction, as_points
+from ._claims import as_claim, as_separation
+from ._corpus import Body
+from ._corpus import Case as Case  # Pickles of 0.2.0 look for it here.
 
 _MOST_SHOWN = 24
 
@@ -17,15 +19,20 @@ _MOST_SHOWN = 24
 class _Terms(NamedTuple):
     tolerance: Fraction
     relative_tolerance: Fraction
-    unordered: bool
-    strict: bool
-    keep_collinear: bool
-    clockwise: bool
+    unordered: bool = False
+    strict: bool = False
+    keep_collinear: bool = False
+    clockwise: bool = False
+    outward: bool = False
+    unoriented: bool = False
 
 
 def _terms(tolerance: object, relative_tolerance: object, *flags: bool) -> _Terms:
     absolute = as_fraction(tolerance, "tolerance")
-    return _Terms(absolute, as_fraction(relative_tolerance, "relative_tolerance"), *flags)
+    terms = _Terms(absolute, as_fraction(relative_tolerance, "relative_tolerance"), *flags)
+    if terms.outward and terms.unoriented:
+        raise ValueError("faces cannot be both outward and unoriented")
+    return terms
 
 
 class Fault(NamedTuple):
@@ -68,22 +75,24 @@ def verify(
     strict: bool = False,
     keep_collinear: bool = False,
     clockwise: bool = False,
+    outward: bool = False,
+    unoriented: bool = False,
 ) -> Verdict:
     """Whether `claim` is the hull of the points, exactly. The options are those of the command.
 
-    A claim is a hull of ours or of SciPy's. In the plane it may also be a ring of indices or of
-    points. In space it may be faces of indices; or a mesh, as a pair or with the attributes
-    `vertices` and `faces`; or, with `unordered`, the indices of the corners.
+    A claim is a hull of ours or of SciPy's, whose equations, volume and area are judged too. In
+    the plane it may also be a ring of indices or of points, or anything with `__geo_interface__`.
+    In space it may be faces of indices; or a mesh, as a pair or with the attributes `vertices` and
+    `faces`; or, with `unordered`, the indices of the corners.
     """
     array = as_points(points)
-    terms = _terms(tolerance, relative_tolerance, unordered, strict, keep_collinear, clockwise)
+    flags = unordered, strict, keep_collinear, clockwise, outward, unoriented
+    terms = _terms(tolerance, relative_tolerance, *flags)
     faults, tolerated, text = _core.verify(array, as_claim(claim, array), terms)
     return Verdict([Fault(*each) for each in faults], [Fault(*each) for each in tolerated], text)
 
 
-class Finding(NamedTuple):
-    """One kind of failure, on the smallest input found."""
-
+class _Finding(NamedTuple):
     kind: str
     message: str
     gross: bool
@@ -94,11 +103,30 @@ class Finding(NamedTuple):
     """How many cases failed in this way."""
 
 
+class Finding(_Finding):
+    """One kind of failure, on the smallest input found."""
+
+    answer: str = ""
+    """A wrong answer, with commas between its vertices or faces. It is no item of the tuple."""
+
+
+class PairFinding(NamedTuple):
+    """As Finding, of audit_pairs."""
+
+    kind: str
+    message: str
+    gross: bool
+    pair: tuple[Body, Body]
+    earlier: list[tuple[Body, Body]]
+    cases: int
+    answer: str
+
+
 class AuditError(AssertionError):
     """An audited function has failed."""
 
-    findings: Sequence[Finding] = ()
-    """Worst first."""
+    findings: Sequence[Any] = ()
+    """Each a Finding or a PairFinding, worst first."""
 
 
 def audit(
@@ -117,66 +145,118 @@ def audit(
     strict: bool = False,
     keep_collinear: bool = False,
     clockwise: bool = False,
+    outward: bool = False,
+    unoriented: bool = False,
 ) -> int:
     """Runs `function` on hard inputs, in this process, and returns how often it did.
 
     The function gets floats of shape (n, axes), and returns any claim that `verify` takes. If it
-    raises or is wrong, AuditError shows each kind of failure on a shrunk input. The options are
-    those of the command.
+    raises or is wrong, AuditError shows each kind of failure on a shrunk input. At Ctrl-C, the
+    KeyboardInterrupt has the report so far, and its `findings`. The options are those of the command.
     """
+    __tracebackhide__ = True
+    if axes not in (2, 3):
+        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
+    flags = unordered, strict, keep_collinear, clockwise, outward, unoriented
+    terms = _terms(tolerance, relative_tolerance, *flags)
+    options = _Options(terms, numbers, may_refuse_flat, seed, rounds, max_points, _names(skip))
+    return _run(function, "plane" if axes == 2 else "space", options)
+
+
+def audit_pairs(
+    function: Callable[[Body, Body], Any],
+    relative_tolerance: SupportsFloat = 0,
+    *,
+    tolerance: SupportsFloat = 0,
+    numbers: Literal["double", "float"] = "double",
+    may_refuse_flat: bool = False,
+    max_points: int | None = None,
+    skip: Sequence[str] = (),
+    seed: int = 0,
+    rounds: int = 1,
+) -> int:
+    """The same as `audit`, for collision code.
+
+    `function(first, second)` returns a bool for whether the bodies meet, if only at their
+    boundaries, or a float for their signed distance.
+    """
+    __tracebackhide__ = True
+    terms = _terms(tolerance, relative_tolerance)
+    options = _Options(terms, numbers, may_refuse_flat, seed, rounds, max_points, _names(skip))
+    return _run(function, "pairs", options)
+
+
+class _Options(NamedTuple):
+    terms: _Terms
+    numbers: str
+    may_refuse_flat: bool
+    seed: int
+    rounds: int
+    max_points: int | None
+    skip: list[str]
+
+
+def _names(skip: Sequence[str]) -> list[str]:
+    return [skip] if isinstance(skip, str) else list(skip)
+
+
+def _run(function: Callable[..., Any], subject: str, options: _Options) -> int:
     __tracebackhide__ = True
     if not callable(function):
         raise TypeError(f"an audit needs a function, not a {type(function).__name__}")
-    if axes not in (2, 3):
-        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
+    pairs = subject == "pairs"
+    first_raised: Exception | None = None
 
-    def answer(points: Floats) -> Claim:
-        claim = as_claim(function(points.copy()), points)
-        return by_input_index(claim, points) if axes == 3 else claim
+    def answer(given: Any) -> object:
+        nonlocal first_raised
+        try:
+            result = function(*_pair(given)) if pairs else function(given.copy())
+        except Exception as raised:
+            first_raised = first_raised or raised
+            raise
+        try:
+            return as_separation(result) if pairs else as_claim(result, given)
+        except (TypeError, ValueError, LookupError, AttributeError, OverflowError) as why:
+            return f"its answer cannot be read: {why}"
 
-    terms = _terms(tolerance, relative_tolerance, unordered, strict, keep_collinear, clockwise)
-    names = [skip] if isinstance(skip, str) else list(skip)
-    found, runs, text = _core.audit(
-        answer, axes, terms, numbers, may_refuse_flat, seed, rounds, max_points, names
-    )
-    if not found:
+    found, runs, text, stop = _core.audit(answer, subject, *options)
+    if not found and stop is None:
         return runs
-    findings = [Finding(*each) for each in found]
-    error = AuditError("\n".join([text.rstrip(), "", *map(_replay, findings)]))
-    error.findings = findings
-    raise error
+    findings = [_pair_finding(*each) if pairs else _finding(*each) for each in found]
+    text = "\n".join([text.rstrip(), "", *map(_replay, findings)]).rstrip()
+    if stop is None:
+        error = AuditError(text)
+        error.findings = findings
+        raise error from (
+            first_raised if {"error", "refusal"} & {each[0] for each in found} else None
+        )
+    if isinstance(stop, KeyboardInterrupt):
+        stop.args = (text,)
+        vars(stop)["findings"] = findings
+    raise stop
 
 
-def _replay(finding: Finding) -> str:
-    if len(finding.points) > _MOST_SHOWN:
-        return f"{finding.kind}: {len(finding.points)} points, in this error's findings"
-    return f"{finding.kind}: points = {finding.points.tolist()}"
+def _pair(fields: Any) -> tuple[Body, Body]:
+    return Body(*fields[0]), Body(*fields[1])
 
 
-@dataclass(frozen=True, eq=False)
-class Case:
-    """A hard input with its hull. pytest takes its name as a parameter's id."""
-
-    name: str
-    kind: str
-    degeneracy: str
-    """What is degenerate about it."""
-    catches: str = field(repr=False)
-    """The mistake that it exposes."""
-    source: str = field(repr=False)
-    points: Floats = field(repr=False)
-    hull: Indices = field(repr=False)
-    """The `indices` of convex_hull(points)."""
-    faces: list[Indices] | None = field(repr=False)
-    """In space, its `faces`."""
-
-    @property
-    def __name__(self) -> str:
-        return self.name
+def _finding(*fields: Any) -> Finding:
+    finding = Finding(*fields[:-1])
+    finding.answer = fields[-1]
+    return finding
 
 
-def cases(axes: Literal[2, 3] = 2) -> list[Case]:
-    """The curated cases of the plane or of space, for `pytest.mark.parametrize`."""
-    if axes not in (2, 3):
-        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
-    return [Case(*each[:7], each[7] and split(*each[7])) for each in _core.cases(axes)]
+def _pair_finding(*fields: Any) -> PairFinding:
+    raw = PairFinding(*fields)
+    return raw._replace(pair=_pair(raw.pair), earlier=[_pair(each) for each in raw.earlier])
+
+
+def _replay(finding: Finding | PairFinding) -> str:
+    if isinstance(finding, Finding):
+        count, text = len(finding.points), f"points = {finding.points.tolist()}"
+    else:
+        count = sum(len(body.points) for body in finding.pair)
+        text = f"pair = {[[part.tolist() for part in body[:3]] for body in finding.pair]}"
+    if count > _MOST_SHOWN:
+        text = f"{count} points, in this error's findings"
+    return f"{finding.kind}: {text}"

@@ -6,7 +6,7 @@
 
 #include "formats/read.hpp"
 #include "kernel/numbers/digits.hpp"
-#include "oracle/audit/example.hpp"
+#include "oracle/audit/inputs.hpp"
 #include "oracle/audit/summary.hpp"
 
 namespace exacthull::auditor {
@@ -32,6 +32,11 @@ Input<P> points_in(const std::string& name, std::string_view lines, std::size_t 
                         .points;
   if (points.size() != count) throw Error(name + " lacks " + counted(count, "point"));
   return points;
+}
+
+template <>
+Input<Body> points_in(const std::string& name, std::string_view lines, std::size_t /*count*/) {
+  return with_quaternions(corpus::parse_bodies(lines, name));
 }
 
 template <class P>
@@ -61,6 +66,10 @@ Topic<P> saved_topic(const std::filesystem::path& path, Life life) {
   if (path.extension() == sequence_extension) {
     if (life != Life::batch) throw Error(path.string() + " is a sequence, which needs --batch");
     trials = sequence_in<P>(path);
+  } else if constexpr (std::same_as<P, Body>) {
+    trials = {trial_of(points_in<P>(path, whole_text(formats::file_source(path)), 0), "as saved")};
+  } else if (path.extension() == Stock<Body>::extension) {
+    throw Error(path.string() + " is a pair: give --pairs");
   } else if (path.extension() == Stock<Point3>::extension && std::same_as<P, Point>) {
     throw Error(path.string() + " is in space: add --3d");
   } else {
@@ -116,5 +125,6 @@ std::vector<Topic<P>> saved_topics(const std::string& path, Life life) {
 
 template std::vector<Topic<Point>> saved_topics(const std::string&, Life);
 template std::vector<Topic<Point3>> saved_topics(const std::string&, Life);
+template std::vector<Topic<Body>> saved_topics(const std::string&, Life);
 
 }  // namespace exacthull::auditor

@@ -64,6 +64,7 @@ ChildRun Child::exchange(std::string_view input, const ChildLimits& limits,
   ChildRun run;
   std::size_t given = 0;
   for (auto before = std::chrono::steady_clock::now();;) {
+    if (Keeper::interruption() != 0) throw detail::StopAudit();
     // Asked first: whatever a program wrote before its end is then in the pipes.
     if (!exit_) exit_ = keeper_->take_exit();
     given += give(in_.second, input);

@@ -44,7 +44,8 @@ class Child {
   Child& operator=(const Child&) = delete;
 
   /// Without `is_answer`, its standard input ends after `input`, and the answer ends when the
-  /// program does. Only End::answered leaves it fit for another input.
+  /// program does. Only End::answered leaves it fit for another input. Throws StopAudit once the
+  /// keeper has noted a signal.
   ChildRun exchange(std::string_view input, const ChildLimits& limits,
                     const IsAnswer& is_answer = {});
 

@@ -208,6 +208,7 @@ class Service {
 // For the signal handler.
 volatile std::sig_atomic_t keeper_socket = -1;
 volatile std::sig_atomic_t keeper_id = 0;
+volatile std::sig_atomic_t noted_signal = 0;
 
 void dismiss_keeper() {
   shutdown(keeper_socket, SHUT_WR);
@@ -217,6 +218,10 @@ void dismiss_keeper() {
 
 void on_signal(int number) {
   if (number == SIGPIPE) return;
+  if ((number == SIGINT || number == SIGTERM) && noted_signal == 0) {
+    noted_signal = number;
+    return;
+  }
   dismiss_keeper();
   std::signal(number, SIG_DFL);
   std::raise(number);
@@ -273,6 +278,8 @@ std::optional<Exit> Keeper::take_exit() {
   if (!note) throw Error("the parent process of " + name_ + " was killed");
   return Exit{note->kind == keeping::Note::Kind::signalled, note->code};
 }
+
+int Keeper::interruption() { return keeping::noted_signal; }
 
 void Keeper::stop() noexcept {
   keeping::tell(news(), {keeping::Note::Kind::stop});

@@ -33,7 +33,8 @@ struct Ends {
 /// group leaves anything behind; and it has no other children that could be mistaken for them.
 ///
 /// For a process of one thread, one at a time: it forks, and sets signal handlers. While it lives,
-/// SIGPIPE does nothing, and SIGINT, SIGTERM, SIGHUP and SIGQUIT first wait for the killing.
+/// SIGPIPE does nothing, and the first SIGINT or SIGTERM is only noted. A second one, SIGHUP and
+/// SIGQUIT end this process, after the killing.
 class Keeper {
  public:
   /// `command` is the program, looked up in PATH, and its arguments. There is no shell.
@@ -48,6 +49,9 @@ class Keeper {
   /// Said once, and without waiting. news() is readable when there is one.
   std::optional<Exit> take_exit();
   [[nodiscard]] int news() const { return socket_.first.get(); }
+
+  /// The signal that was noted, or 0. It outlasts the keeper.
+  static int interruption();
 
   /// Returns when the program and all its descendants are gone.
   void stop() noexcept;

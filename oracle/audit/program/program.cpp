@@ -7,6 +7,7 @@
 
 #include "formats/read.hpp"
 #include "formats/text/number_text.hpp"
+#include "kernel/numbers/digits.hpp"
 #include "oracle/audit/summary.hpp"
 
 namespace exacthull::auditor {
@@ -15,6 +16,8 @@ namespace {
 using End = ChildRun::End;
 
 constexpr std::size_t excerpt_bytes = 2000;
+/// Of the very first run, whose failure is often one of the set-up.
+constexpr std::size_t first_excerpt_bytes = 1U << 18U;
 constexpr std::string_view error_word = "error";
 
 /// A point written out in full, subnormal numbers and all, has about 2,200 characters. The largest
@@ -65,6 +68,15 @@ Reply reply_to_exit(const ChildRun& run) {
           .message = with_last_words("it ended with " + status + when, run.errors)};
 }
 
+Reply reply_about_pair(std::string_view word) {
+  if (word == "true" || word == "True") return {.claim = {.separation = true}};
+  if (word == "false" || word == "False") return {.claim = {.separation = false}};
+  if (const auto number = kernel::number_in<double>(word))
+    return {.claim = {.separation = *number}};
+  return {.symptom = Symptom::garbage,
+          .message = "its answer is " + formats::excerpt(word) + ", not true, false or a number"};
+}
+
 }  // namespace
 
 Program::Program(const Command& command, Answers answers, const AuditOptions& options)
@@ -77,7 +89,8 @@ Program::Program(const Command& command, Answers answers, const AuditOptions& op
 Reply Program::answer(const std::string& text, std::size_t points, Wait wait) {
   const bool first = !child_;
   if (!child_) child_.emplace(keeper_);
-  const ChildLimits limits{time_limit(wait, first), most_output_for(points), excerpt_bytes};
+  const std::size_t kept = std::exchange(has_run_, true) ? excerpt_bytes : first_excerpt_bytes;
+  const ChildLimits limits{time_limit(wait, first), most_output_for(points), kept};
   Block block;
   const IsAnswer is_answer = [&](std::string_view output) { return block.scan(output); };
   ChildRun run = child_->exchange(text, limits, life_ == Life::batch ? is_answer : nullptr);
@@ -94,11 +107,14 @@ Reply Program::answer(const std::string& text, std::size_t points, Wait wait) {
   reply.first = first;
   reply.late = run.unread;
   // How much a program had written when it was stopped is chance, and would spoil a repeated
-  // report.
-  if (run.end == End::timed_out) return reply;
-  reply.output = formats::harmless(std::string_view(run.output).substr(0, excerpt_bytes));
-  if (run.end == End::flooded) return reply;
+  // report. The first time it may say why it waits.
+  if (run.end == End::timed_out && (kept == excerpt_bytes || run.errors.size() == kept))
+    return reply;
+  const bool flooded = run.end == End::flooded;
+  reply.output = formats::harmless(run.output.substr(0, flooded ? excerpt_bytes : kept));
+  if (flooded) return reply;
   reply.errors = formats::harmless(run.errors);
+  if (run.end == End::timed_out) return reply;
   if (wait.least == Seconds{}) {
     Times& times = first ? first_times_ : later_times_;
     times = {times.total + run.time, times.runs + 1};
@@ -107,7 +123,10 @@ Reply Program::answer(const std::string& text, std::size_t points, Wait wait) {
 }
 
 void Program::dismiss() {
-  if (child_) child_->exchange({}, {std::min(timeout_, Seconds(1)), most_output_for(0), 0});
+  try {
+    if (child_) child_->exchange({}, {std::min(timeout_, Seconds(1)), most_output_for(0), 0});
+  } catch (const detail::StopAudit&) {  // NOLINT(bugprone-empty-catch): it only ends the wait.
+  }
   child_.reset();
 }
 
@@ -160,6 +179,12 @@ Reply Program::reply_in(const Block& block, std::string_view output) const {
 }
 
 Reply Program::reply_with(std::string_view answer) const try {
+  if (answers_ == Answers::separation) {
+    Reply reply = reply_about_pair(without_blanks(answer));
+    double* const number = std::get_if<double>(&reply.claim.separation);
+    if (number != nullptr && numbers_ == corpus::Numbers::float32) *number = as_float(*number);
+    return reply;
+  }
   formats::Source source = formats::text_source("its output", answer);
   if (answers_ == Answers::faces)
     return {.claim = {.faces = formats::read_indices(std::move(source)).rows()}};

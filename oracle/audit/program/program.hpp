@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "oracle/audit/example.hpp"
+#include "oracle/audit/inputs.hpp"
 #include "oracle/audit/program/batch.hpp"
 #include "oracle/audit/program/child.hpp"
 
@@ -16,7 +16,7 @@ struct Command {
   Life life = Life::one_input;
 };
 
-enum class Answers { vertices, indices, faces };
+enum class Answers { vertices, indices, faces, separation };
 
 /// Runs a command, and reads its output as `verify` reads a claim. See Keeper for what that does to
 /// this process.
@@ -30,7 +30,7 @@ class Program {
     return {life_,
             [this](const Input<P>& input, Wait wait) {
               return answer(life_ == Life::batch ? batch_text_of(input) : text_of(input),
-                            input.size(), wait);
+                            point_count(input), wait);
             },
             [this] { child_.reset(); }};
   }
@@ -58,6 +58,7 @@ class Program {
   Seconds timeout_;
   Keeper keeper_;
   std::optional<Child> child_;
+  bool has_run_ = false;
   Times first_times_;
   Times later_times_;
 };

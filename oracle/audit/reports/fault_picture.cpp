@@ -19,14 +19,15 @@ class Drawing {
           const PictureOptions& options)
       : points_(places_of(points)), claim_(places_of(claim)), fault_(fault), options_(options) {}
 
-  [[nodiscard]] Picture picture(std::string_view title) const {
+  [[nodiscard]] Picture picture(const Verdict& verdict) const {
     const Frame frame = Frame::around(points_, claim_);
     pictures::Box box(frame(points_));
     box.add(frame(claim_));
-    Picture picture(pictures::Viewport(box, options_.size), title);
+    Picture picture(pictures::Viewport(box, options_.size), title_of(verdict));
     draw(picture, frame);
     if (points_.size() <= most_numbered_points) picture.number(unlabelled(frame));
     if (fault_ != nullptr && fault_->squared_distance) add_inset(picture, frame);
+    add_captions(picture, verdict, {}, {points_, claim_});
     return picture;
   }
 
@@ -81,7 +82,7 @@ class Drawing {
     if (!has_culprit()) return;
     const Point place = frame(culprit());
     if (fault_->squared_distance) picture.segment(place, frame(counterpart()), Ink::fault);
-    mark_culprit(picture, place, *fault_);
+    mark_culprit(picture, place, *fault_, {points_, claim_});
   }
 
   void add_inset(Picture& picture, const Frame& frame) const {
@@ -106,11 +107,8 @@ pictures::Picture fault_picture(const Points& points, const Points& claim, const
                                 const PictureOptions& options) {
   const Fault* const fault = figure::shown_fault(verdict);
   const bool unusable = figure::is_unusable(fault);
-  pictures::Picture picture =
-      figure::Drawing(points, unusable ? Points() : claim, unusable ? nullptr : fault, options)
-          .picture(figure::title_of(verdict));
-  figure::add_captions(picture, verdict, {});
-  return picture;
+  return figure::Drawing(points, unusable ? Points() : claim, unusable ? nullptr : fault, options)
+      .picture(verdict);
 }
 
 }  // namespace exacthull::auditor

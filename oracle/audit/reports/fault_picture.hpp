@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exacthull/corpus.hpp>
 #include <exacthull/verify.hpp>
 
 #include "formats/pictures/picture.hpp"
@@ -21,5 +22,8 @@ pictures::Picture fault_picture(const Points& points, const Points& claim, const
 pictures::Picture fault_picture_3(const Points3& points, const Points3& vertices,
                                   const FaceList& faces, const Verdict& verdict,
                                   const PictureOptions& options = {});
+
+/// As SVG: two bodies and their nearest points.
+std::string pair_picture(const corpus::Body& first, const corpus::Body& second);
 
 }  // namespace exacthull::auditor

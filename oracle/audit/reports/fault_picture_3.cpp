@@ -52,6 +52,12 @@ Place nearest_in(const Places& triangle, const Place& p) {
   return above ? triangle[0] + across(p - triangle[0], normal) : nearest;
 }
 
+/// Its distance, if it has one, is that of the whole solid.
+bool is_of_faces(const Fault& fault) {
+  return fault.kind == FaultKind::inward || fault.kind == FaultKind::winding ||
+         fault.kind == FaultKind::doubled || fault.kind == FaultKind::flipped;
+}
+
 /// The two ends of the length that a picture must show.
 struct Gap {
   Place culprit;
@@ -94,14 +100,14 @@ class SolidDrawing {
     if (fault_ != nullptr) gap_ = gap_of(*fault_);
   }
 
-  [[nodiscard]] pictures::Picture picture(std::string_view title) const {
+  [[nodiscard]] pictures::Picture picture(const Verdict& verdict) const {
     const Frame frame = Frame::around(points_, vertices_);
     const std::vector<Point3> points = frame.in_space(points_);
     const std::vector<Point3> vertices = frame.in_space(vertices_);
     std::vector<Point3> all = points;
     all.insert(all.end(), vertices.begin(), vertices.end());
     pictures::SolidPicture picture(pictures::Camera(all, options_.size, direction(frame, all)),
-                                   title);
+                                   title_of(verdict));
 
     pictures::Sample sample;
     sample.add(points);
@@ -115,6 +121,10 @@ class SolidDrawing {
     }
     if (points.size() <= most_numbered_points) picture.number(unlabelled);
     if (gap_) add_inset(picture, frame);
+    const std::size_t named = fault_ == nullptr ? 0 : fault_->faces.size();
+    std::string legend = named > 0 ? " Red: face " + std::to_string(fault_->faces[0]) + "." : "";
+    if (named > 1) legend += " Purple: the other faces named.";
+    add_captions(picture, verdict, legend, {points_, vertices_});
     return picture;
   }
 
@@ -146,7 +156,7 @@ class SolidDrawing {
       return culprit ? std::optional(Gap{*culprit, *culprit}) : std::nullopt;
 
     const Places edge = corners(fault.segments[0]);
-    if (!fault.squared_distance) return Gap{middle_of(edge), edge[0]};
+    if (!fault.squared_distance || is_of_faces(fault)) return Gap{middle_of(edge), edge[0]};
     if (fault.kind == FaultKind::crossing) return width_of(witness(fault));
     if (!culprit) {
       const bool of_face = fault.kind == FaultKind::reflex && !fault.faces.empty();
@@ -203,7 +213,7 @@ class SolidDrawing {
     if (fault_->squared_distance) {
       picture.edge(culprit, frame.in_space(gap_->counterpart), pictures::Ink::fault);
     }
-    mark_culprit(picture, picture.camera().place(culprit), *fault_);
+    mark_culprit(picture, picture.camera().place(culprit), *fault_, {points_, vertices_});
   }
 
   /// The faces that are named, or that have a corner of the witness or the culprit.
@@ -254,7 +264,7 @@ class SolidDrawing {
     const std::vector<Point> ends = lens(seen({gap_->culprit, gap_->counterpart}));
     if (fault_->squared_distance) inset.segment(ends[0], ends[1], pictures::Ink::fault);
     if (fault_->point) inset.points(lens(seen({points_[*fault_->point]})));
-    mark_culprit(inset, ends[0], *fault_);
+    mark_culprit(inset, ends[0], *fault_, {points_, vertices_});
     attach_inset(picture, std::move(inset), picture.camera().place(frame.in_space(gap_->culprit)),
                  pixels, fault_->squared_distance ? ", and seen from the side" : "");
   }
@@ -273,15 +283,8 @@ class SolidDrawing {
 pictures::Picture fault_picture_3(const Points3& points, const Points3& vertices,
                                   const FaceList& faces, const Verdict& verdict,
                                   const PictureOptions& options) {
-  const Fault* const fault = figure::shown_fault(verdict);
-  pictures::Picture picture = figure::SolidDrawing(points, vertices, faces, fault, options)
-                                  .picture(figure::title_of(verdict));
-  const std::size_t named =
-      fault == nullptr || figure::is_unusable(fault) ? 0 : fault->faces.size();
-  std::string legend = named > 0 ? " Red: face " + std::to_string(fault->faces[0]) + "." : "";
-  if (named > 1) legend += " Purple: the other faces named.";
-  figure::add_captions(picture, verdict, legend);
-  return picture;
+  return figure::SolidDrawing(points, vertices, faces, figure::shown_fault(verdict), options)
+      .picture(verdict);
 }
 
 }  // namespace exacthull::auditor

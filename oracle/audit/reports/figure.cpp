@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/numbers/digits.hpp"
+
 namespace exacthull::auditor::figure {
 namespace {
 
@@ -115,11 +117,34 @@ std::string title_of(const Verdict& verdict) {
   return verdict ? "The claim is correct" : "The claim is wrong";
 }
 
-void mark_culprit(pictures::Picture& picture, Point place, const Fault& fault) {
+std::string Numbering::name(std::size_t vertex) const {
+  const auto found = vertex < vertices_->size() ? std::ranges::find(*points_, (*vertices_)[vertex])
+                                                : points_->end();
+  return found == points_->end() ? "vertex " + std::to_string(vertex)
+                                 : "point " + std::to_string(found - points_->begin());
+}
+
+std::string Numbering::message_of(const Fault& fault) const {
+  // This one is about the difference between a vertex and its point.
+  if (fault.kind == FaultKind::higher_index) return fault.message;
+  constexpr std::string_view word = "vertex ";
+  std::string text = fault.message;
+  for (std::size_t at = text.find(word); at != std::string::npos; at = text.find(word, at + 1)) {
+    const std::size_t first = at + word.size();
+    const std::size_t end = text.find(' ', first);
+    if (const auto vertex = kernel::number_in<std::size_t>(text.substr(first, end - first))) {
+      text.replace(at, end - at, name(*vertex));
+    }
+  }
+  return text;
+}
+
+void mark_culprit(pictures::Picture& picture, Point place, const Fault& fault,
+                  const Numbering& numbering) {
   picture.mark(place);
   std::string name(name_of(fault.kind));
   if (fault.point) name = "point " + std::to_string(*fault.point);
-  if (fault.vertex) name = "vertex " + std::to_string(*fault.vertex);
+  if (fault.vertex) name = numbering.name(*fault.vertex);
   // The spaces keep the text off the mark.
   picture.label(place, no_break_space + name + no_break_space, pictures::Ink::fault);
 }
@@ -137,7 +162,8 @@ void attach_inset(pictures::Picture& picture, pictures::Picture inset, Point pla
   picture.inset(inset, place);
 }
 
-void add_captions(pictures::Picture& picture, const Verdict& verdict, const std::string& legend) {
+void add_captions(pictures::Picture& picture, const Verdict& verdict, const std::string& legend,
+                  const Numbering& numbering) {
   const Fault* const fault = shown_fault(verdict);
   picture.caption(
       title_of(verdict) + ". Blue: the claim. Grey: the points" +
@@ -147,7 +173,7 @@ void add_captions(pictures::Picture& picture, const Verdict& verdict, const std:
     picture.caption(std::string(verdict ? "within the tolerance, " : "")
                         .append(name_of(each.kind))
                         .append(": ")
-                        .append(with_whole_points(each.message)),
+                        .append(with_whole_points(numbering.message_of(each))),
                     &each == fault ? pictures::Ink::fault : pictures::Ink::input);
   }
 }

@@ -71,8 +71,25 @@ bool is_unusable(const Fault* fault);
 
 std::string title_of(const Verdict& verdict);
 
-/// A ring, and "vertex 3" or "point 5" if the fault names one.
-void mark_culprit(pictures::Picture& picture, Point place, const Fault& fault);
+/// Dots carry the indices of the input, so a picture calls a vertex by the point that it is.
+class Numbering {
+ public:
+  Numbering(const Places& points, const Places& vertices)
+      : points_(&points), vertices_(&vertices) {}
+
+  /// "point 5"; or "vertex 3" for one that is no input point.
+  [[nodiscard]] std::string name(std::size_t vertex) const;
+  /// A fault's message, with each vertex so named.
+  [[nodiscard]] std::string message_of(const Fault& fault) const;
+
+ private:
+  const Places* points_;
+  const Places* vertices_;
+};
+
+/// A ring, and the name of the point or the vertex if the fault has one.
+void mark_culprit(pictures::Picture& picture, Point place, const Fault& fault,
+                  const Numbering& numbering);
 
 /// An empty inset, for a Frame whose unit is the length to show.
 pictures::Picture blank_inset();
@@ -82,6 +99,7 @@ void attach_inset(pictures::Picture& picture, pictures::Picture inset, Point pla
                   const mpq_class& pixels, const std::string& remark = {});
 
 /// The verdict, what the colours mean, and each fault.
-void add_captions(pictures::Picture& picture, const Verdict& verdict, const std::string& legend);
+void add_captions(pictures::Picture& picture, const Verdict& verdict, const std::string& legend,
+                  const Numbering& numbering);
 
 }  // namespace exacthull::auditor::figure

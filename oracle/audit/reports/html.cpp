@@ -34,7 +34,7 @@ p { margin: .4rem 0; }
 pre { background: var(--faint); font-size: 13px; margin: 0 0 .7rem; padding: .4rem .6rem;
       border-radius: 4px; white-space: pre-wrap; max-height: 14rem; overflow: auto; }
 article { border: 1px solid #8886; border-radius: 6px; margin: 1rem 0; padding: 1rem; }
-figure { margin: .4rem 0; max-width: 100%; }
+figure { margin: .4rem 0; max-width: min(100%, 28rem); }
 figure > svg { max-width: 100%; height: auto; }
 table { border-collapse: collapse; width: 100%; }
 th, td { text-align: left; padding: .25rem .8rem .25rem 0; border-bottom: 1px solid var(--faint); }
@@ -67,6 +67,15 @@ std::string points_listing(std::string_view heading, const Input<P>& points) {
                               "... --save writes them all");
 }
 
+std::string points_listing(std::string_view heading, const Input<Body>& pair) {
+  return listing(heading,
+                 point_count(pair) <= most_listed_points ? text_of(pair) : "--save writes it");
+}
+
+std::string answer_listing(const corpus::PairCase& example) {
+  return listing("The signed distance", formats::to_text(example.signed_distance));
+}
+
 std::string answer_listing(const corpus::Case& example) {
   return points_listing("The right answer", corpus::reordered(example.points, example.hull));
 }
@@ -93,6 +102,14 @@ template <class P>
 std::string fault_figure(const BasicFailure<P>& failure, const AuditOptions& options) {
   const PictureOptions style{options.verify.order, options.input, picture_size};
   return element("figure", {}, picture_of(failure, style).svg());
+}
+
+std::string fault_figure(const PairFailure& failure, const AuditOptions& /*options*/) {
+  return element("figure", {}, pair_picture(failure.input[0], failure.input[1]));
+}
+
+std::string input_figure(const corpus::PairCase& example) {
+  return element("figure", {}, pair_picture(example.first, example.second));
 }
 
 std::string input_figure(pictures::Picture picture, const std::vector<Point>& places) {
@@ -129,6 +146,8 @@ std::string settings(const BasicAuditReport<P>& report) {
     text += " Relative tolerance: " + formats::to_text(verify.relative_tolerance.to_double()) + ".";
   }
   if (verify.form == Form::canonical) text += " Only the canonical form passes.";
+  if (verify.facing == Facing::outward) text += " The faces must point outward.";
+  if (verify.facing == Facing::any) text += " Each face may run either way.";
   if (verify.order == Order::unordered) text += " The vertices may come in any order.";
   const std::string shortfall = shortfall_of(report);
   return text_element("p", text) +
@@ -149,7 +168,8 @@ std::string rerun_text(const BasicFinding<P>& finding, const Command& command) {
     feed = "cat " + saved_name(finding);
   } else {
     feed = "grep -v '^#' " + saved_name(finding);
-    if (batch) feed = "{ echo " + std::to_string(failure.input.size()) + "; " + feed + "; }";
+    if (batch)
+      feed = "{ echo " + std::to_string(std::ranges::count(inputs, '\n') - 1) + "; " + feed + "; }";
   }
   return feed + " | " + shell_text(command);
 }
@@ -216,7 +236,7 @@ std::string group_details(const BasicAuditReport<P>& report, const Group& group)
     std::string item = text_element("b", result->name);
     item += pictures::escaped("(" + result->variation + ") " + failure.kind + ": " +
                               description_of(failure));
-    if (!failure.verdict && failure.input.size() <= most_listed_points &&
+    if (!failure.verdict && point_count(failure.input) <= most_listed_points &&
         figures++ < pictures_a_group) {
       item += fault_figure(failure, report.options);
     }
@@ -237,20 +257,22 @@ std::string html_report(const BasicAuditReport<P>& report, const Command& comman
   const Group all = all_cases(report);
   const std::vector<Group> groups = groups_of(all);
   std::string body =
-      text_element("h1", "The program " + outcome_of(all), {{"class", report ? "good" : "bad"}});
+      text_element("h1", "The program " + outcome_of(report), {{"class", report ? "good" : "bad"}});
   body += text_element("pre", shell_text(command)) + settings(report);
   body += text_element("h2", "By kind of degeneracy") + overview(groups);
-  if (!report) body += text_element("h2", "The smallest input found for each kind of failure");
+  if (!report.findings.empty())
+    body += text_element("h2", "The smallest input found for each kind of failure");
   for (const BasicFinding<P>& finding : report.findings) {
     body += finding_article(finding, report.options, command);
   }
   body += text_element("h2", "Every case");
   for (const Group& group : groups) body += group_details(report, group);
-  return std::string(head) + text_element("title", "exacthull audit: " + outcome_of(all)) +
+  return std::string(head) + text_element("title", "exacthull audit: " + outcome_of(report)) +
          element("body", {}, body) + "</html>\n";
 }
 
 template std::string html_report(const AuditReport&, const Command&);
 template std::string html_report(const AuditReport3&, const Command&);
+template std::string html_report(const PairAuditReport&, const Command&);
 
 }  // namespace exacthull::auditor

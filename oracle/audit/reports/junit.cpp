@@ -21,12 +21,15 @@ template <class P>
 std::string details(const BasicCaseResult<P>& result, const BasicAuditReport<P>& report) {
   const BasicFailure<P>& failure = *result.failure;
   std::string text = description_of(failure) + "\n\nInput (" + result.variation + ")";
-  text += failure.input.size() <= most_quoted_points ? ":\n" + text_of(failure.input) : "\n";
+  text += point_count(failure.input) > most_quoted_points
+              ? "\n"
+              : ":\n" + text_of(failure.input) +
+                    (failure.verdict ? "" : "\nAnswer: " + failure.answer + '\n');
   if (!failure.errors.empty()) text += "\nStandard error:\n" + failure.errors + '\n';
   for (const BasicFinding<P>& finding : report.findings) {
     if (!same_kind(finding.failure, failure)) continue;
-    std::size_t points = finding.failure.input.size();
-    for (const Input<P>& input : finding.failure.earlier) points += input.size() + 1;
+    std::size_t points = point_count(finding.failure.input);
+    for (const Input<P>& input : finding.failure.earlier) points += point_count(input) + 1;
     text += "\nThe smallest failure of this kind, " + title_of(finding);
     text += points > most_small_points ? "\n" : ":\n" + saved_text(finding);
   }
@@ -43,12 +46,15 @@ std::string outcome(const BasicCaseResult<P>& result, const Mark& mark,
     case CaseStatus::refused:
       return element("skipped", {{"message", "the program refused flat input"}}, "");
     case CaseStatus::skipped:
-      return element("skipped", {{"message", mark.left_out ? "left out" : "not run, after a hang"}},
-                     "");
+      return element(
+          "skipped",
+          {{"message", mark.left_out ? "left out" : "not run, " + reason_to_skip(report)}}, "");
     case CaseStatus::passed:
       break;
   }
-  return {};
+  if (!result.cut_short) return {};
+  return text_element("system-out",
+                      "it grew slow, and got at most " + counted(result.most_points, "point"));
 }
 
 }  // namespace
@@ -72,5 +78,6 @@ std::string junit_report(const BasicAuditReport<P>& report, const Command& comma
 
 template std::string junit_report(const AuditReport&, const Command&);
 template std::string junit_report(const AuditReport3&, const Command&);
+template std::string junit_report(const PairAuditReport&, const Command&);
 
 }  // namespace exacthull::auditor

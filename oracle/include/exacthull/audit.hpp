@@ -5,6 +5,7 @@
 //
 //   BOOST_TEST(exacthull::audit(my_hull));
 //   BOOST_TEST(exacthull::audit_3(my_hull_in_space));
+//   BOOST_TEST(exacthull::audit_pairs(my_collision_test));
 
 #include <concepts>
 #include <cstddef>
@@ -16,6 +17,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <variant>
 #include <vector>
 
 #include <exacthull/corpus.hpp>
@@ -23,7 +25,8 @@
 
 namespace exacthull {
 
-/// What is asked of a program when the points span no triangle, or in space no tetrahedron.
+/// What is asked of a program when the points span no triangle, or in space no tetrahedron;
+/// in a pair, when those of either body do not.
 enum class FlatInput {
   answer,
   may_refuse,  ///< It may also give up with an error or an empty answer.
@@ -35,7 +38,7 @@ struct AuditOptions {
   /// The most general input that the program takes. In space it must be Shape::points.
   Shape input = Shape::points;
   FlatInput flat = FlatInput::answer;
-  /// How each answer is judged.
+  /// How each answer is judged. Pairs take only the tolerances.
   VerifyOptions verify;
   std::uint64_t seed = 0;
   /// Each further round adds new orders of every case, and new and larger inputs of every family.
@@ -52,7 +55,7 @@ struct AuditOptions {
   std::function<void()> reset{};
 };
 
-/// Worst first. A function in the same process can show only the last three, and a hang that
+/// Worst first. A function in the same process can show only the last four, and a hang that
 /// ends: too much time on a large input.
 enum class Symptom {
   crash,
@@ -74,8 +77,10 @@ struct BasicFailure {
   std::string cause;
   /// One line of printable ASCII.
   std::string message;
+  /// The points; of a pair, its two bodies.
   std::vector<P> input;
-  /// Of a wrong answer in the plane. An index out of range is a NaN here.
+  /// The vertices of a wrong answer in the plane, where an index out of range is a NaN; and in
+  /// space of one that is a mesh.
   std::vector<P> claim;
   Verdict verdict;
   /// Of another process: the start of its standard output, and the end of its standard error.
@@ -87,19 +92,21 @@ struct BasicFailure {
   FaceList faces{};
   /// In a Finding: the inputs that must come first, in order, if `input` alone does not fail.
   std::vector<std::vector<P>> earlier{};
+  /// A wrong answer on one line, with commas between its vertices or faces.
+  std::string answer{};
 };
 
 enum class CaseStatus {
   passed,
   refused,  ///< As FlatInput::may_refuse allows, and nothing else went wrong.
   failed,
-  skipped,  ///< By AuditOptions::skip, or to save time after a hang.
+  skipped,  ///< By AuditOptions::skip, to save time after a hang, or as the audit has ended.
 };
 
 /// A corpus case with all its variations, or a family with all its inputs.
 template <class P>
 struct BasicCaseResult {
-  /// That of the case; or "family/", "size/" or "sequence/", and that of the generator.
+  /// That of the case; or a word such as "family/", and that of the generator.
   std::string name;
   /// The kind of degeneracy, as in corpus::Case.
   std::string kind;
@@ -119,10 +126,15 @@ struct BasicCaseResult {
 template <class P>
 struct BasicFinding {
   BasicFailure<P> failure;
-  /// That input with its right answer, for corpus::format_case or format_case_3.
-  std::conditional_t<std::same_as<P, Point>, corpus::Case, corpus::Case3> example;
+  /// That input with its right answer, for corpus::format_case and its like. Its further key
+  /// "answer" is the program's.
+  std::conditional_t<std::same_as<P, Point>, corpus::Case,
+                     std::conditional_t<std::same_as<P, Point3>, corpus::Case3, corpus::PairCase>>
+      example;
   /// How many cases failed in this way.
   std::size_t cases = 0;
+  /// False if the audit ended before it could shrink this.
+  bool shrunk = true;
 };
 
 /// True when nothing failed.
@@ -135,7 +147,10 @@ struct BasicAuditReport {
   /// How often the program was run, shrinking included.
   std::size_t runs = 0;
 
-  explicit operator bool() const noexcept { return findings.empty(); }
+  /// It was stopped from outside, and this is what it had found.
+  bool interrupted = false;
+
+  explicit operator bool() const noexcept { return findings.empty() && !interrupted; }
 };
 
 using Failure = BasicFailure<Point>;
@@ -148,12 +163,18 @@ using CaseResult3 = BasicCaseResult<Point3>;
 using Finding3 = BasicFinding<Point3>;
 using AuditReport3 = BasicAuditReport<Point3>;
 
+using PairFailure = BasicFailure<corpus::Body>;
+using PairCaseResult = BasicCaseResult<corpus::Body>;
+using PairFinding = BasicFinding<corpus::Body>;
+using PairAuditReport = BasicAuditReport<corpus::Body>;
+
 /// Such as "crash" or "endless-output".
 EXACTHULL_API std::string_view name_of(Symptom symptom);
 
-/// The summary: at most 24 lines of 80 columns.
+/// The summary, with every finding.
 EXACTHULL_API std::ostream& operator<<(std::ostream& out, const AuditReport& report);
 EXACTHULL_API std::ostream& operator<<(std::ostream& out, const AuditReport3& report);
+EXACTHULL_API std::ostream& operator<<(std::ostream& out, const PairAuditReport& report);
 
 namespace detail {
 
@@ -162,6 +183,8 @@ struct Claim {
   std::vector<Point> vertices;
   std::optional<std::vector<std::size_t>> indices;
   FaceList faces{};
+  /// Of a pair: whether they meet, or their signed distance.
+  std::variant<bool, double> separation{};
 };
 
 /// Thrown by an audited function, it is no finding: it ends the audit, and reaches its caller.
@@ -208,6 +231,8 @@ EXACTHULL_API AuditReport3 audit_function_3(const std::function<Claim(std::vecto
                                             const AuditOptions& options);
 EXACTHULL_API AuditReport audit_function(const std::function<Claim(std::vector<Point>&)>& hull,
                                          const AuditOptions& options);
+EXACTHULL_API PairAuditReport audit_pair_function(
+    const std::function<Claim(std::vector<corpus::Body>&)>& query, const AuditOptions& options);
 
 }  // namespace detail
 
@@ -229,6 +254,26 @@ template <std::invocable<std::vector<Point3>&> Function>
 [[nodiscard]] AuditReport3 audit_3(Function&& hull, const AuditOptions& options = {}) {
   return detail::audit_function_3(
       [&](std::vector<Point3>& points) { return detail::claim_of_3(std::invoke(hull, points)); },
+      options);
+}
+
+/// The same for collision code. `query` takes two corpus::Body, and returns a bool for whether they
+/// meet, if only at their boundaries, or their signed distance; or a std::variant<bool, double>.
+template <std::invocable<corpus::Body&, corpus::Body&> Function>
+[[nodiscard]] PairAuditReport audit_pairs(Function&& query, const AuditOptions& options = {}) {
+  return detail::audit_pair_function(
+      [&](std::vector<corpus::Body>& pair) {
+        const auto answer = std::invoke(query, pair[0], pair[1]);
+        detail::Claim claim;
+        if constexpr (std::floating_point<decltype(answer)>) {
+          claim.separation = static_cast<double>(answer);
+        } else {
+          static_assert(std::convertible_to<decltype(answer), decltype(claim.separation)>,
+                        "a function audited on pairs returns a bool or a floating-point number");
+          claim.separation = answer;
+        }
+        return claim;
+      },
       options);
 }
 

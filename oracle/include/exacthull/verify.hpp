@@ -30,6 +30,13 @@ enum class Form {
   canonical,  ///< Only what convex_hull returns.
 };
 
+/// Which way the faces of a claim in space must run, as seen from outside.
+enum class Facing {
+  alike,    ///< All counter-clockwise, or all clockwise.
+  outward,  ///< All counter-clockwise.
+  any,      ///< Each as it likes, as the `simplices` of SciPy do.
+};
+
 struct VerifyOptions {
   Order order = Order::ring;
   Form form = Form::any;
@@ -40,6 +47,8 @@ struct VerifyOptions {
   Rational tolerance;
   /// Nor does one within this share of the input's size, the longest side of its bounding box.
   Rational relative_tolerance{};
+  /// The plane takes only the default.
+  Facing facing = Facing::alike;
 };
 
 enum class FaultKind {
@@ -65,8 +74,16 @@ enum class FaultKind {
   // Only in space:
   hole,     ///< The segment is an edge of the face, and of no other; or no face is named.
   flipped,  ///< The two faces run the same way along the segment. The first is the odd one out.
-  doubled,  ///< The two faces run the same way along the segment, and one is too many.
+  doubled,  ///< Of the two faces, one is too many.
   warped,   ///< The claim is a sheet, but `vertex` is off the plane of the segments.
+  inward,   ///< Facing::outward: the faces run clockwise. The distance is the solid's thickness.
+  // Of the numbers that a hull of SciPy's carries:
+  plane,    ///< The equation of the face misses a corner of it, or does not touch the hull.
+  measure,  ///< The volume or the area is wrong.
+  // Of two bodies, in audit_pairs:
+  missed_contact,  ///< They meet, and are said not to. The distance is their depth.
+  false_contact,   ///< They are apart, and are said to meet. The distance is their gap.
+  wrong_distance,  ///< The distance is the error of the answer.
 };
 
 /// One thing wrong with a claim, and its witness. Everything is counted from 0.
@@ -109,7 +126,8 @@ struct Verdict {
 
 /// Whether `claim` lists the vertices of the hull of `points`. The two may differ in their number
 /// type; nothing is rounded. Whatever is wrong with the claim is a fault, never an exception.
-/// Throws NonFiniteError for NaN or infinity among `points`, and Error for a negative tolerance.
+/// Throws NonFiniteError for NaN or infinity among `points`, and Error for options that make no
+/// sense.
 [[nodiscard]] EXACTHULL_API Verdict verify(const Points& points, const Points& claim,
                                            const VerifyOptions& options = {});
 
@@ -153,8 +171,8 @@ class FaceList {
   std::vector<std::size_t> ends_;
 };
 
-/// Whether `faces`, of indices into `points`, are the surface of their hull: whole or in any
-/// triangulation, all outward or all inward. A flat hull may have one side or both. Points on one
+/// Whether `faces`, of indices into `points`, are the surface of their hull: whole or cut into any
+/// polygons, all outward or all inward. A flat hull may have one side or both. Points on one
 /// line need no face, or a face of their ends. With Order::unordered only the set of vertices
 /// counts. Throws as verify does, and Error for Form::canonical.
 [[nodiscard]] EXACTHULL_API Verdict verify_3(const Points3& points, const FaceList& faces,

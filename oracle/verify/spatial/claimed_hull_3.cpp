@@ -154,7 +154,32 @@ class IncrementalBuilder {
   std::size_t search_ = 0;
 };
 
+void add_halves(const ClaimedHull2& hull, std::size_t first, std::size_t last, Triangles& out) {
+  if (last - first < 2) return;
+  const std::size_t middle = (first + last) / 2;
+  out.push_back({hull.edge(first)[0], hull.edge(middle)[0], hull.edge(last)[0]});
+  add_halves(hull, first, middle, out);
+  add_halves(hull, middle, last, out);
+}
+
 }  // namespace
+
+Triangles triangles_of(const ClaimedHull2& hull) {
+  Triangles triangles;
+  add_halves(hull, 0, hull.size() - 1, triangles);
+  return triangles;
+}
+
+Triangles boundary_of(const Geometry3& geometry, const AffineBasis& basis, const Ids& points) {
+  if (basis.dimension() == 3) return claimed_hull_3(geometry, basis, points, {}).facets;
+  if (basis.dimension() == 2) {
+    const Geometry2 projection = geometry.projection(basis.steepest_axis());
+    return triangles_of(ClaimedHull2::around(projection, sorted_distinct(projection, points)));
+  }
+  const auto [least, most] =
+      std::ranges::minmax(points, [&](Id a, Id b) { return geometry.less(a, b); });
+  return {{least, most, most}};
+}
 
 ClaimedHull3 claimed_hull_3(const Geometry3& geometry, const AffineBasis& basis, Ids vertices,
                             const Ids& others) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "oracle/verify/claimed_hull_2.hpp"
 #include "oracle/verify/spatial/affine_basis.hpp"
 #include "oracle/verify/spatial/geometry_3.hpp"
 
@@ -21,5 +22,12 @@ struct ClaimedHull3 {
 /// added.
 ClaimedHull3 claimed_hull_3(const Geometry3& geometry, const AffineBasis& basis, Ids vertices,
                             const Ids& others);
+
+/// Triangles that fill a convex polygon. Most of them are small.
+Triangles triangles_of(const ClaimedHull2& hull);
+
+/// The boundary of the hull of points that span any flat: triangles, or one segment or point.
+/// `basis` is theirs.
+Triangles boundary_of(const Geometry3& geometry, const AffineBasis& basis, const Ids& points);
 
 }  // namespace exacthull::checker

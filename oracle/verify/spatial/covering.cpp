@@ -54,15 +54,22 @@ Flaws Covering::boundary_flaws(const std::vector<BoundaryEdge>& boundary) const 
 }
 
 Flaw Covering::winding_flaw() const {
-  if (degree_ == 0) return {.kind = FaultKind::hole, .segments = segments_of(basis_->base())};
-  Flaw flaw{.kind = FaultKind::winding};
+  if (crossed_.empty()) return {.kind = FaultKind::hole, .segments = segments_of(basis_->base())};
+  Flaw flaw{.kind = degree_ == 0 ? FaultKind::doubled : FaultKind::winding};
   for (const std::size_t triangle : crossed_) {
-    if (facing_[triangle] != sense_ || flaw.faces.size() == 2) continue;
+    const int opposite = flaw.faces.empty() ? facing_[triangle] : -facing_[crossed_[0]];
+    if (facing_[triangle] != (degree_ == 0 ? opposite : sense_) || flaw.faces.size() == 2) continue;
     flaw.faces.push_back((*triangles_)[triangle].face);
     for (const Segment& edge : segments_of((*triangles_)[triangle].corners))
       flaw.segments.push_back(edge);
   }
   return flaw;
+}
+
+Flaw Covering::inward_flaw() const {
+  const auto first = std::ranges::find(facing_, -1);
+  const auto& [corners, face] = (*triangles_)[static_cast<std::size_t>(first - facing_.begin())];
+  return {.kind = FaultKind::inward, .segments = segments_of(corners), .faces = {face}};
 }
 
 std::optional<Flaw> Covering::widest_fold() const {

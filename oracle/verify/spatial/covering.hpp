@@ -30,6 +30,9 @@ class Covering {
   /// For triangles that do not wind once.
   [[nodiscard]] Flaw winding_flaw() const;
 
+  /// For triangles that wind once, with the sense -1.
+  [[nodiscard]] Flaw inward_flaw() const;
+
   /// The widest triangle that faces against the sense.
   [[nodiscard]] std::optional<Flaw> widest_fold() const;
 

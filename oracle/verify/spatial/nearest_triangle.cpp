@@ -88,14 +88,15 @@ NearestTriangle::Candidate NearestTriangle::bracket(const Place& place,
 }
 
 // The BVH looks for what is greatest, so distances are negated.
-void NearestTriangle::search(const Place& place, double enough) {
+void NearestTriangle::search(const Place& place, double enough,
+                             const std::optional<Triangle>& ignored) {
   double floor = -reach_;
   const auto bound = [&](std::size_t node) {
     ++work_;
     return -squared_gap(place, bvh_.nodes[node].box);
   };
   bvh_.search(bound, floor, [&](std::size_t i) {
-    if (reach_ <= enough) return;
+    if (reach_ <= enough || triangles_[bvh_.order[i]] == ignored) return;
     ++work_;
     const Candidate candidate = bracket(place, triangles_[bvh_.order[i]]);
     reach_ = std::min(reach_, candidate.at_most);
@@ -104,8 +105,8 @@ void NearestTriangle::search(const Place& place, double enough) {
   });
 }
 
-std::optional<NearestTriangle::Nearest> NearestTriangle::nearest(std::span<const Id> points,
-                                                                 const mpq_class& enough) {
+std::optional<NearestTriangle::Nearest> NearestTriangle::nearest(
+    std::span<const Id> points, const mpq_class& enough, const std::optional<Triangle>& ignored) {
   constexpr std::size_t exact_work = 100;
   Place place = place_of(space_->scaled(points[0]));
   if (points.size() > 1) {
@@ -116,7 +117,7 @@ std::optional<NearestTriangle::Nearest> NearestTriangle::nearest(std::span<const
       kernel::to_double(enough * space_->scale() * space_->scale(), kernel::Rounding::down);
   candidates_.clear();
   reach_ = std::numeric_limits<double>::infinity();
-  search(place, surely_enough);
+  search(place, surely_enough, ignored);
   if (reach_ <= surely_enough) return std::nullopt;
 
   std::erase_if(candidates_, [&](const Candidate& c) { return c.at_least > reach_; });

@@ -20,8 +20,10 @@ class NearestTriangle {
     mpq_class squared_distance;
   };
 
-  /// To the mean of some points. Nothing when the squared distance is at most `enough`.
-  std::optional<Nearest> nearest(std::span<const Id> points, const mpq_class& enough);
+  /// To the mean of some points. Nothing when the squared distance is at most `enough`. A
+  /// triangle that equals `ignored` is left out, and must not be the only one.
+  std::optional<Nearest> nearest(std::span<const Id> points, const mpq_class& enough,
+                                 const std::optional<Triangle>& ignored = {});
 
   /// Of all searches so far, in units of about one distance in intervals.
   [[nodiscard]] std::size_t work() const { return work_; }
@@ -39,7 +41,7 @@ class NearestTriangle {
   [[nodiscard]] double squared_gap(const Place& place, const convex::Bounds& box) const;
   [[nodiscard]] Candidate bracket(const Place& place, const Triangle& triangle) const;
   /// Collects what may be nearest, and stops once `reach_` is at most `enough`.
-  void search(const Place& place, double enough);
+  void search(const Place& place, double enough, const std::optional<Triangle>& ignored);
 
   const Geometry3* space_;
   Triangles triangles_;

@@ -5,6 +5,8 @@
 #include <set>
 #include <tuple>
 
+#include "oracle/verify/spatial/ear_clipping.hpp"
+
 namespace exacthull::checker {
 namespace {
 
@@ -108,16 +110,18 @@ Ids weld(const Geometry3& geometry, Ids& vertices) {
 }  // namespace
 
 Surface::Surface(const Geometry3& geometry, const FaceList& claim, std::size_t loose) {
-  std::vector<bool> named(geometry.size());
+  std::vector<bool> in_face(geometry.size());
   for (std::size_t face = 0; face < claim.size(); ++face) {
-    for (const std::size_t position : claim[face]) named[geometry.vertex_at(position)] = true;
+    for (const std::size_t position : claim[face]) in_face[geometry.vertex_at(position)] = true;
   }
   for (Id id = geometry.vertex_at(0); id < geometry.size(); ++id) {
-    if (named[id] || geometry.position_in_claim(id) < loose) vertices.push_back(id);
+    if (in_face[id] || geometry.position_in_claim(id) < loose) named.push_back(id);
   }
+  vertices = named;
   const Ids welded = weld(geometry, vertices);
 
   Ids ring;
+  Triangles pieces;
   for (std::size_t face = 0; face < claim.size(); ++face) {
     ring.clear();
     for (const std::size_t position : claim[face]) {
@@ -127,14 +131,64 @@ Surface::Surface(const Geometry3& geometry, const FaceList& claim, std::size_t l
     if (ring.size() > 1 && ring.back() == ring.front()) ring.pop_back();
     faces.push_back(ring);
     if (ring.size() < 3) is_plain = false;
-    for (std::size_t i = 2; i < ring.size(); ++i) {
-      const Triangle corners{ring[0], ring[i - 1], ring[i]};
+    pieces.clear();
+    triangulate_face(geometry, ring, pieces);
+    for (const Triangle& corners : pieces) {
       if (geometry.is_collinear(corners)) {
         is_plain = false;
       } else {
         triangles.push_back({corners, face});
       }
     }
+  }
+}
+
+void Surface::orient(const Geometry3& geometry, const AffineBasis& basis) {
+  const std::vector<HalfEdge> halves = sorted_half_edges(geometry, triangles);
+  // For each face its half-edges; for each half-edge the first of its edge.
+  std::vector<std::vector<std::size_t>> halves_of(faces.size());
+  std::vector<std::size_t> edge_of(halves.size() + 2, SIZE_MAX);
+  for (std::size_t i = 0; i < halves.size(); ++i) {
+    const bool same =
+        i > 0 && halves[i].low == halves[i - 1].low && halves[i].high == halves[i - 1].high;
+    edge_of[i] = same ? edge_of[i - 1] : i;
+    halves_of[triangles[halves[i].triangle].face].push_back(i);
+  }
+  std::vector<int> signs(faces.size());
+  const auto face_of = [&](std::size_t i) { return triangles[halves[i].triangle].face; };
+  const auto way_of = [&](std::size_t i) {
+    return signs[face_of(i)] * (halves[i].forward ? 1 : -1);
+  };
+  const std::size_t axis = basis.steepest_axis();
+
+  std::vector<int> balance(halves.size());
+  for (std::size_t seed = 0; seed < faces.size(); ++seed) {
+    if (signs[seed] != 0) continue;
+    signs[seed] = 1;
+    std::vector piece{seed};
+    std::array<std::ptrdiff_t, 2> votes{};
+    for (std::size_t next = 0; next < piece.size(); ++next) {
+      const int sign = signs[piece[next]];
+      for (const std::size_t i : halves_of[piece[next]]) {
+        const std::size_t edge = edge_of[i];
+        const Triangle& corners = triangles[halves[i].triangle].corners;
+        votes[0] -= static_cast<std::ptrdiff_t>(way_of(i)) * balance[edge];
+        votes[1] += static_cast<std::ptrdiff_t>(sign) *
+                    (basis.dimension() == 3 ? basis.facing(corners) : geometry.turn(axis, corners));
+        if (edge_of[edge + 1] != edge || edge_of[edge + 2] == edge) continue;
+        const std::size_t twin = i == edge ? edge + 1 : edge;
+        if (signs[face_of(twin)] != 0) continue;
+        signs[face_of(twin)] = halves[twin].forward == halves[i].forward ? -sign : sign;
+        piece.push_back(face_of(twin));
+      }
+    }
+    for (const std::size_t face : piece) {
+      if (votes < decltype(votes){}) signs[face] = -signs[face];
+      for (const std::size_t i : halves_of[face]) balance[edge_of[i]] += way_of(i);
+    }
+  }
+  for (auto& [corners, face] : triangles) {
+    if (signs[face] < 0) std::swap(corners[1], corners[2]);
   }
 }
 

@@ -4,11 +4,11 @@
 
 #include <exacthull/verify.hpp>
 
-#include "oracle/verify/spatial/geometry_3.hpp"
+#include "oracle/verify/spatial/affine_basis.hpp"
 
 namespace exacthull::checker {
 
-/// A triangle with an area, from the fan of a face.
+/// A triangle with an area, from a face.
 struct FaceTriangle {
   Triangle corners;
   std::size_t face;
@@ -21,12 +21,18 @@ struct Surface {
   /// `loose` counts further vertices, from position 0, that need no face to name them.
   Surface(const Geometry3& geometry, const FaceList& claim, std::size_t loose);
 
-  /// Distinct, least first.
+  /// Turns the triangles of each face to agree with its neighbours, and each piece of the surface
+  /// to close what the others leave open, or else outward. The basis spans at least a plane.
+  void orient(const Geometry3& geometry, const AffineBasis& basis);
+
+  /// Every vertex that counts.
+  Ids named;
+  /// Those that are distinct, least first.
   Ids vertices;
   /// Of ids, with no vertex twice in a row.
   FaceList faces;
   FaceTriangles triangles;
-  /// Whether every face is the whole of its fan: no triangle was dropped for having no area.
+  /// Whether every face is the whole of its triangles: none was dropped for having no area.
   bool is_plain = true;
 };
 

@@ -5,6 +5,7 @@
 
 #include "kernel/numbers/float_guard.hpp"
 #include "oracle/verify/claimed_hull_2.hpp"
+#include "oracle/verify/moved_vertices.hpp"
 #include "oracle/verify/spatial/claimed_hull_3.hpp"
 #include "oracle/verify/spatial/covering.hpp"
 #include "oracle/verify/spatial/farthest.hpp"
@@ -13,15 +14,6 @@
 namespace exacthull {
 namespace checker {
 namespace {
-
-/// Triangles that fill a part of a convex polygon, by halving it: most of them are small.
-void triangulate(const ClaimedHull2& hull, std::size_t first, std::size_t last, Triangles& out) {
-  if (last - first < 2) return;
-  const std::size_t middle = (first + last) / 2;
-  out.push_back({hull.edge(first)[0], hull.edge(middle)[0], hull.edge(last)[0]});
-  triangulate(hull, first, middle, out);
-  triangulate(hull, middle, last, out);
-}
 
 Triangles edges_of(const ClaimedHull2& hull) {
   Triangles edges;
@@ -53,15 +45,18 @@ class SpatialJudge {
       : geometry_(std::move(table)),
         tolerance_(geometry_, options),
         surface_(geometry_, claim, loose),
-        is_bare_set_(options.order == Order::unordered) {}
+        is_bare_set_(options.order == Order::unordered),
+        facing_(options.facing) {}
 
-  Verdict run() && {
+  /// `is_right` is for a claim whose vertices need not be input points.
+  Verdict run(const IsRight& is_right = {}) && {
     if (surface_.vertices.empty()) {
       judge_nothing();
       return std::move(verdict_);
     }
     match_with_input();
     const AffineBasis basis(geometry_, surface_.vertices);
+    if (basis.dimension() >= 2 && facing_ == Facing::any) surface_.orient(geometry_, basis);
     if (basis.dimension() == 3) {
       judge_solid(basis);
     } else if (basis.dimension() == 2) {
@@ -70,12 +65,34 @@ class SpatialJudge {
       const Id last = surface_.vertices.back();
       judge_segment({surface_.vertices.front(), last, last});
     }
+    if (const std::optional<mpq_class> move = suspected_move(verdict_, tolerance_)) {
+      forgive_move(verdict_, *move, tolerance_, geometry_, surface_.named,
+                   is_bare_set_ ? nullptr : &surface_, is_right);
+    }
     return std::move(verdict_);
   }
 
  private:
-  void add(const std::optional<Flaw>& flaw) {
-    if (flaw) tolerance_.record(describe(geometry_, *flaw), verdict_);
+  void add(std::optional<Flaw> flaw) {
+    if (!flaw) return;
+    if (!flaw->squared_distance) flaw->squared_distance = squared_width_;
+    tolerance_.record(describe(geometry_, *flaw), verdict_);
+  }
+
+  /// A closed surface of a needle, however it winds, is as near to right as the needle is thin.
+  void note_needle(const AffineBasis& basis) {
+    const mpq_class& bar = std::max(tolerance_.allowed, tolerance_.last_bit);
+    const Ids& vertices = surface_.vertices;
+    const Id tip = basis.corners()[1];
+    const Id end = std::ranges::max(vertices, {}, [&](Id id) {
+      return squared_length(geometry_.scaled(id) - geometry_.scaled(tip));
+    });
+    const Triangle spine{tip, end, end};
+    if (geometry_.squared_distance(geometry_.exact(basis.corners()[2]), spine) > bar * bar) return;
+    const mpq_class squared = farthest(geometry_, tolerance_, centroids_of(vertices), {spine})
+                                  .value()
+                                  .nearest.squared_distance;
+    if (squared <= bar * bar) squared_width_ = squared;
   }
 
   /// Points that span no triangle have no face, so no faces is their right answer.
@@ -153,9 +170,7 @@ class SpatialJudge {
     std::erase_if(others_, [&](Id id) {
       return hull.locate(id).side >= 0 && geometry_.orientation(basis.base(), id) == 0;
     });
-    Triangles facets;
-    triangulate(hull, 0, hull.size() - 1, facets);
-    add_farthest(FaultKind::outside, others_, std::move(facets));
+    add_farthest(FaultKind::outside, others_, triangles_of(hull));
     if (!is_bare_set_) return judge_sheet(basis, projection, hull);
     Ids inner = surface_.vertices;
     std::erase_if(inner, [&](Id id) { return hull.locate(id).side <= 0; });
@@ -203,19 +218,20 @@ class SpatialJudge {
   }
 
   /// Adds a dent, and what else is wrong with a covering. A dent folds the surface and leaves the
-  /// centre out, as a rule; that is news only when it is the larger fault.
+  /// centre out, as a rule; that is news only when the dent is excused, or is of the last bit.
   void add_overlap(const Covering& covering, const std::optional<Flaw>& dent,
                    const std::optional<mpq_class>& squared_thickness) {
     add(dent);
+    const auto is_deeper = [&](const mpq_class& bar) {
+      return dent && *dent->squared_distance > bar * bar;
+    };
     if (!covering.winds_once()) {
       const Flaw flaw = covering.winding_flaw();
-      const bool explained =
-          dent && *dent->squared_distance > tolerance_.allowed * tolerance_.allowed;
-      if (flaw.kind == FaultKind::winding || !explained) add(flaw);
+      if (flaw.kind == FaultKind::winding || !is_deeper(tolerance_.allowed)) add(flaw);
       return;
     }
     std::optional<Flaw> fold = covering.widest_fold();
-    if (!fold) return;
+    if (!fold || is_deeper(std::max(tolerance_.allowed, tolerance_.last_bit))) return;
     // In a solid as thin as that, which side a face is on means little.
     if (squared_thickness)
       fold->squared_distance = std::min(fold->squared_distance, squared_thickness);
@@ -260,6 +276,11 @@ class SpatialJudge {
     const Adjacency adjacency(geometry_, triangles);
     const Covering covering = Covering::of_solid(geometry_, basis, triangles);
     const bool encloses = adjacency.boundary.empty() && covering.winds_once();
+    if (encloses && facing_ == Facing::outward && covering.sense() < 0) {
+      Flaw flaw = covering.inward_flaw();
+      flaw.squared_distance = basis.farthest_from_plane(surface_.vertices).squared_distance;
+      add(flaw);
+    }
     if (encloses && !covering.has_fold() && bends_outward(adjacency, covering.sense())) {
       return judge_contents(basis, covering.sense());
     }
@@ -267,6 +288,7 @@ class SpatialJudge {
     const ClaimedHull3 hull = claimed_hull_3(geometry_, basis, surface_.vertices, others_);
     add_farthest(FaultKind::outside, hull.outside, hull.facets);
     if (is_bare_set_) return add(deepest(hull, FaultKind::interior, {}));
+    if (!encloses && adjacency.boundary.empty() && !triangles.empty()) note_needle(basis);
     if (!encloses && judge_as_sheet(basis)) return;
     const std::optional<Flaw> dent = deepest(hull, FaultKind::reflex, surface_.faces);
     if (adjacency.boundary.empty()) {
@@ -331,17 +353,31 @@ class SpatialJudge {
   Tolerance tolerance_;
   Surface surface_;
   bool is_bare_set_;
+  Facing facing_;
+  /// Of a needle. It is the distance of each flaw that has no other.
+  std::optional<mpq_class> squared_width_;
   /// Input points that may be outside.
   Ids others_;
   Verdict verdict_;
 };
 
+/// The first `loose` numbers make a face of their own.
+FaceList renumbered(const FaceList& faces, const Ids& numbers, std::size_t loose) {
+  FaceList result;
+  if (loose > 0) result.push_back(std::span(numbers).first(loose));
+  for (std::size_t i = 0; i < faces.size(); ++i) {
+    Ids ring;
+    for (const std::size_t position : faces[i]) ring.push_back(numbers[position]);
+    result.push_back(ring);
+  }
+  return result;
+}
+
 /// Throws for what is the caller's mistake, and returns what is the claim's.
 std::optional<Fault> first_bad_index(const Points3& points, const FaceList& faces,
                                      std::size_t count, const std::string& things,
                                      const VerifyOptions& options) {
-  require_usable(options);
-  if (options.form == Form::canonical) throw Error("in space no one form can be demanded");
+  require_usable(options, 3);
   kernel::require_finite(points);
   for (std::size_t face = 0; face < faces.size(); ++face) {
     for (const std::size_t index : faces[face]) {
@@ -378,8 +414,12 @@ Verdict verify_3(const Points3& points, const Points3& vertices, const FaceList&
     } catch (const NonFiniteError& error) {
       return Verdict{{checker::not_finite_vertex(error.index())}};
     }
-    return checker::SpatialJudge({points, vertices}, faces, faces.size() == 0 ? count : 0, options)
-        .run();
+    const std::size_t loose = faces.size() == 0 ? count : 0;
+    return checker::SpatialJudge({points, vertices}, faces, loose, options)
+        .run([&](const checker::Ids& nearest) {
+          return bool{verify_3(points, checker::renumbered(faces, nearest, loose),
+                               {.order = options.order, .facing = options.facing})};
+        });
   });
 }
 

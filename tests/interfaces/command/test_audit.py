@@ -159,6 +159,37 @@ class AuditTest(MockTest):
         self.assertEqual(audit.returncode, -signal.SIGTERM)
         self.assert_all_gone()
 
+    def test_a_signal_gives_the_report_so_far(self) -> None:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            script = f'echo >> runs; [ "$(wc -l < runs)" != 30 ] || kill -{number.value} "$(cat audit)"; exec {MOCK} shifted'
+            self.write("runs", "")
+            start = ["sh", "-c", 'echo $$ > audit; exec "$@"', "sh", COMMAND, "audit", *FEW]
+            done = subprocess.run(
+                [*start, "--save", number.name, "--", "sh", "-c", script],
+                cwd=self.folder,
+                capture_output=True,
+                text=True,
+                check=False,
+                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            )
+            self.assertEqual(done.returncode, -number)
+            self.assertRegex(
+                done.stdout, r"(?s)^was interrupted, having failed \d+ of .*\nnot-input"
+            )
+            self.assertTrue(os.listdir(self.folder / number.name))
+
+    def test_a_program_that_dies_at_its_start_is_shown_whole_and_at_once(self) -> None:
+        self.write(
+            "adapter.py", "open('runs', 'a').write('.')\nprint('hello')\nimport absent_hull\n"
+        )
+        for mode in ((), ("--batch",), ("--3d",), ("--pairs",)):
+            self.write("runs", "")
+            done = self.run_command("audit", *mode, "--", sys.executable, "adapter.py", status=1)
+            self.assertIn("after the first input", done.stdout)
+            self.assertIn("hello", done.stdout)
+            self.assertRegex(done.stdout, r"(?s)Traceback.*line 3.*ModuleNotFoundError")
+            self.assertLessEqual(len((self.folder / "runs").read_text()), 2)
+
     def test_so_does_an_audit_whose_whole_group_is_killed(self) -> None:
         ids = self.folder / self.write("ids", "")
         arguments = [COMMAND, "audit", "--timeout", "50", "--", MOCK, "hang", str(ids)]
@@ -201,7 +232,7 @@ class AuditTest(MockTest):
 
         files = run("one")
         self.assertEqual(files, run("two"))
-        self.assertLessEqual(files["summary"].count("\n"), 24)
+        self.assertNotIn("...", files["summary"])
         cases = [name for name in files if name.endswith(".xy")]
         self.assertTrue(cases)
         for name in cases:
@@ -213,6 +244,11 @@ class AuditTest(MockTest):
             claim = subprocess.check_output([MOCK, "doubles"], input=points, text=True)
             verdict = self.run_command("verify", f"one/{name}", "-", stdin=claim, status=1).stdout
             self.assertIn(f"\n  {name.rpartition('-')[0]}: ", verdict)
+            answer = next(line for line in lines if line.startswith("# answer:")).partition(":")[2]
+            self.assertEqual(
+                [float(word) for word in re.findall(r"[^\s,]+", answer)],
+                [float(word) for word in claim.split()],
+            )
 
         suites = ElementTree.fromstring(files["junit.xml"])
         counts = len(suites.findall(".//failure")), len(suites.findall(".//testcase"))
@@ -370,6 +406,52 @@ class SpaceTest(MockTest):
         self.audit(("--3d", "--replay", "out"), "--3d", status=0)
         saved = f"out/{finding['name']}.xyz"
         self.assertIn("add --3d", self.refusal("audit", "--replay", saved, "--", MOCK))
+
+    def test_which_way_its_faces_run(self) -> None:
+        self.audit((*self.FLAGS, "--unoriented"), "--3d", "flip", status=0)
+        self.audit((*self.FLAGS, "--outward"), "--3d", status=0)
+        finding = self.audit((*self.FLAGS, "--outward"), "--3d", "inward")["findings"][0]
+        self.assertEqual((finding["kind"], len(finding["points"])), ("inward", 4))
+
+
+class PairsTest(CommandTest):
+    def test_the_adapter_of_the_manual_is_audited_drawn_saved_and_replayed(self) -> None:
+        manual = (ROOT / "docs/oracle.md").read_text()
+        self.write("adapter.py", re.findall("```python\n(.*?)```", manual, re.DOTALL)[1])
+        self.write("my_library.py", "def collide(first, second): return True")
+        program = ("--pairs", "--batch", "--json", "--", sys.executable, "adapter.py")
+        flags = (
+            "--max-points",
+            "16",
+            "--save",
+            "out",
+            "--report",
+            "report.html",
+            "--junit",
+            "junit.xml",
+        )
+        report = json.loads(self.run_command("audit", *flags, *program, status=1).stdout)
+        self.assertEqual({each["kind"] for each in report["findings"]}, {"false-contact"})
+        self.assertEqual({each["gross"] for each in report["findings"]}, {True, False})
+        self.assertEqual(report["findings"][0]["point_count"], 8)
+        self.assertIn("svg", Page((self.folder / "report.html").read_text()).tags)
+        self.assertEqual(
+            int(ElementTree.parse(self.folder / "junit.xml").getroot().attrib["failures"]),
+            report["failed"],
+        )
+        self.run_command("audit", "--replay", "out", *program, status=1)
+        self.output("audit", "--replay", "out", "--pairs", "--", "echo", "false")
+
+    def test_the_corpus_replays(self) -> None:
+        self.run_command("cases", "export", "--pairs", "pairs")
+        listed = [line.split() for line in self.output("cases", "list", "--pairs").splitlines()]
+        flags = ("--pairs", "--json", "--replay", "pairs", "--tolerance", "1e-300")
+        report = json.loads(
+            self.run_command("audit", *flags, "--", "echo", "true", status=1).stdout
+        )
+        self.assertEqual(len(report["cases"]), len(listed))
+        self.assertTrue(0 < report["failed"] < len(listed))
+        self.assertIn("for hulls", self.refusal("audit", "--pairs", "--indices", "--", "true"))
 
 
 if __name__ == "__main__":

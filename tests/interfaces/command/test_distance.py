@@ -1,10 +1,10 @@
-"""exacthull distance: values from paper, and the pairs of public bug reports."""
+"""exacthull distance: values from paper, and the pairs of the corpus."""
 
 import itertools
 import json
 import xml.etree.ElementTree as ET
 
-from harness import ROOT, CommandTest
+from harness import CommandTest
 
 SQUARE = "0 0\n1 0\n1 1\n0 1\n"
 
@@ -29,9 +29,10 @@ class DistanceTest(CommandTest):
     def found(self, *arguments, **options):
         return json.loads(self.output("distance", "--json", *arguments, **options))
 
-    def test_the_pairs_of_public_reports(self):
-        paths = sorted((ROOT / "degenerate_cases/pairs").glob("*.json"))
-        self.assertGreaterEqual(len(paths), 17)
+    def test_the_pairs_of_the_corpus(self):
+        self.run_command("cases", "export", "--pairs", "--to", "json", "pairs")
+        paths = sorted((self.folder / "pairs").glob("*.json"))
+        self.assertGreaterEqual(len(paths), 73)
         for path in paths:
             case = json.loads(path.read_text())
             flags = ["--3d", "--motion", commas(case.get("motion", [0, 0, 0]))]

@@ -1,11 +1,9 @@
-"""Hulls at poses: values from paper, and the pairs of public bug reports."""
+"""Hulls at poses: values from paper, and the pairs of the corpus."""
 
 import itertools
-import json
 import math
 import pickle
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,29 +12,27 @@ from scipy.spatial.transform import Rotation
 import exacthull
 from exacthull import Pose, Pose2, first_contact, intersects, proximity, transformed, within
 
-PAIRS = sorted((Path(__file__).parents[3] / "degenerate_cases/pairs").glob("*.json"))
 CUBE = exacthull.convex_hull(list(itertools.product((0, 1), repeat=3)))
 SQUARE = exacthull.convex_hull([(0, 0), (1, 0), (1, 1), (0, 1)])
 TIP = exacthull.convex_hull([(1, 2, 3)])
 QUARTER = [[0, -1, 0, 10], [1, 0, 0, 20], [0, 0, 1, 30], [0, 0, 0, 1]]
 
 
-@pytest.mark.parametrize("path", PAIRS, ids=lambda path: path.stem)
-def test_the_pairs_of_public_reports(path):
-    case = json.loads(path.read_text())
+@pytest.mark.parametrize("case", exacthull.pair_cases())
+def test_the_pairs_of_the_corpus(case):
     pair = []
-    for body in (case["first"], case["second"]):
-        turn = body.get("quaternion_wxyz")
-        pose = Pose(body.get("rotation"), body["translation"], quaternion_wxyz=turn)
-        pair += [exacthull.convex_hull(body["points"]), pose]
-    truth = case["signed_distance"]
+    for body in (case.first, case.second):
+        pair += [exacthull.convex_hull(body.points), body.pose]
+    truth = case.signed_distance
     assert intersects(*pair) is (truth <= 0)
     around = [math.nextafter(truth, -math.inf), math.nextafter(truth, math.inf)]
     assert within(*pair, around).tolist() == [False, True]
     lower, upper, first, second, normal = proximity(*pair)
     assert lower <= truth <= upper
     assert np.sign(lower) == np.sign(upper) == np.sign(truth)
-    assert second - first == pytest.approx(truth * normal, abs=1e-6)
+    assert second - first == pytest.approx(
+        truth * normal, abs=1e-9 * max(1, *abs(first), *abs(second))
+    )
 
 
 def test_every_way_to_give_a_pose():
