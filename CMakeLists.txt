@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(exacthull VERSION 0.2.0 DESCRIPTION "Exact convex hulls in the plane and in space"
+project(exacthull VERSION 0.3.0 DESCRIPTION "Exact convex hulls in the plane and in space"
   LANGUAGES CXX)
 
 option(EXACTHULL_BUILD_COMMAND "Build the exacthull command" ${PROJECT_IS_TOP_LEVEL})

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# ./dev bench files [speed|memory|groups] measures the command from file to answer beside qconvex,
-# on a long pipe, and on a million groups. Fails if an answer is wrong.
+# ./dev bench files [speed|memory|groups|exact] measures the command from file to answer beside qconvex,
+# on a long pipe, on a million groups, and on exact decimals in space. Fails if an answer is wrong.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -45,6 +45,15 @@ groups() {
   awk '{ printf "%.0f MB at the peak, %.1f s\n", $1 * 1024 / 1e6, $2 }' peak.txt
 }
 
+exact() {
+  rbox 100000 s D3 t1 | awk 'NR > 2 { printf "%.9f %.9f %.9f\n", $1, $2, $3 }' >sphere.xyz
+  hyperfine --shell=none --runs 7 --style none --export-csv times.csv \
+    'exacthull hull --3d sphere.xyz' 'exacthull hull --3d --exact sphere.xyz'
+  echo "100,000 points of a sphere with nine decimals, best of 7 runs:"
+  awk -F, 'NR == 2 { plain = $7 } NR > 1 { printf "  %-44s %6.3f s %5.1fx\n", $1, $7, $7 / plain }' \
+    times.csv
+}
+
 # 99 times the same million points in the unit square round the origin, and then all but 4 of
 # them once more. The corners of a larger square stand among them, two in front and two behind.
 long_stream() {
@@ -63,8 +72,8 @@ memory() {
   awk '{ printf "%.1f MB at the peak, %.1f s\n", $1 * 1024 / 1e6, $2 }' peak.txt
 }
 
-if [[ ! $* =~ ^(speed|memory|groups|)$ ]]; then
-  echo "usage: ./dev bench files [speed|memory|groups]" >&2
+if [[ ! $* =~ ^(speed|memory|groups|exact|)$ ]]; then
+  echo "usage: ./dev bench files [speed|memory|groups|exact]" >&2
   exit 2
 fi
 need_packages "${product_packages[@]}" "${file_benchmark_packages[@]}"
@@ -73,4 +82,4 @@ PATH=$root/build/product/bin:$PATH
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 cd "$scratch"
-for part in ${1:-speed memory groups}; do "$part"; done
+for part in ${1:-speed memory groups exact}; do "$part"; done

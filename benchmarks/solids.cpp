@@ -13,6 +13,8 @@
 #include <numbers>
 #include <string>
 
+#include <exacthull/enclosing.hpp>
+
 #include "tests/algorithms/convex/polyhedron/shapes.hpp"
 
 namespace {
@@ -129,14 +131,18 @@ bool compare_queries() {
 
 std::vector<std::pair<const char*, Cloud>> awkward_shapes(std::size_t size) {
   Random random(2);
-  return {{"sphere", shapes::round_cloud(random, size)},
-          {"cone", shapes::cone(size)},
-          {"turned cone", turned(shapes::cone(size))},
-          {"turned cylinder", turned(shapes::cylinder(size))},
-          // Its diameter takes quadratic time.
-          {"needle", stretched(shapes::cylinder(size / 10), {1e-9, 1e-9, 1})},
-          {"disc", stretched(shapes::cone(size), {1, 1, 0})},
-          {"turned disc", turned(stretched(shapes::cone(size), {1, 1, 0}))}};
+  Cloud spiked = shapes::round_cloud(random, size);
+  spiked.back() = {1e15, 3e14, 0};
+  return {
+      {"sphere", shapes::round_cloud(random, size)},
+      {"cone", shapes::cone(size)},
+      {"turned cone", turned(shapes::cone(size))},
+      {"turned cylinder", turned(shapes::cylinder(size))},
+      {"needle", stretched(shapes::cylinder(size / 10), {1e-9, 1e-9, 1})},
+      {"turned wafer", turned(stretched(shapes::round_cloud(random, size / 10), {1, 1, 1e-13}))},
+      {"spike", spiked},
+      {"disc", stretched(shapes::cone(size), {1, 1, 0})},
+      {"turned disc", turned(stretched(shapes::cone(size), {1, 1, 0}))}};
 }
 
 void print_growth(const char* name, const Cloud& points) {
@@ -158,8 +164,13 @@ void print_growth(const char* name, const Cloud& points) {
   column([&] { return oriented_box(solid); });
   column([&] { return half_spaces(solid); });
   column([&] { return minkowski_sum(solid, tool); });
+  column([&] { return enclosing_hull(solid, {.margin = 0.01}); });
   column([&] { return intersects(solid, tool) && contains(solid, solid); });
   column([&] { for_some([&](const Point3& p) { return locate(solid, p); }); });
+  column([&] {
+    for_some(
+        [&](const Point3& p) { return signed_distance(solid, {p.x * 0.9, p.y * 0.9, p.z * 0.9}); });
+  });
   column([&] { return min_enclosing_circle(ConvexPolygon(points)); });
   std::puts("");
 }
@@ -168,8 +179,9 @@ void print_growth(const char* name, const Cloud& points) {
 void compare_sizes(const std::string& only) {
   std::puts(
       "Milliseconds.\n\n| shape | points | construct | inertia | area | diameter | sphere | box "
-      "| half-spaces | sum | contains | locate 1,000 vertices | circle |\n"
-      "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+      "| half-spaces | sum | margin | contains | locate 1,000 vertices | 1,000 distances | circle "
+      "|\n"
+      "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
   const auto small = awkward_shapes(10'000);
   const auto large = awkward_shapes(100'000);
   for (std::size_t i = 0; i < small.size(); ++i) {

@@ -54,7 +54,7 @@ need_coal() {
 }
 
 python_tools=(python pip "scikit-build-core>=0.10" "pybind11>=2.12" numpy scipy shapely pytest ruff
-  mypy trimesh scikit-image mujoco-python)
+  mypy trimesh scikit-image mujoco-python dask-core)
 
 # Sets $python_bin to the folder of those tools, in an environment that it makes on first use.
 use_python_tools() {

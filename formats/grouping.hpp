@@ -2,12 +2,13 @@
 
 // Which group each point of an input belongs to.
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "formats/text/json_text.hpp"
@@ -46,6 +47,8 @@ class Grouping {
 
   /// The points before the one numbered `end` that have no group yet belong to this one.
   void close(std::size_t end, std::string_view name);
+  /// Due at the end of each file: names wait a little, so that their cache misses overlap.
+  void settle();
   void close(std::size_t end, Feature feature);
   /// A part of a mesh, which may share its points with others.
   void add(std::span<const std::size_t> points, Feature feature);
@@ -58,17 +61,26 @@ class Grouping {
   /// The number of each member among the points. Empty if the members are just the points.
   [[nodiscard]] const std::vector<std::size_t>& members() const { return members_; }
   /// Only with a column.
-  [[nodiscard]] const std::string& name(std::size_t group) const { return *names_[group]; }
+  [[nodiscard]] const std::string& name(std::size_t group) const { return names_[group]; }
   /// Only without one.
   [[nodiscard]] const Feature& feature(std::size_t group) const { return features_[group]; }
 
  private:
   void label_up_to(std::size_t end, std::size_t group);
   void keep(Feature feature);
+  std::size_t number_of(std::string_view name, std::uint64_t hash);
 
   std::optional<std::string> column_;
-  std::unordered_map<std::string, std::size_t> numbers_;
-  std::vector<const std::string*> names_;  // The keys of numbers_.
+  std::vector<std::string> names_;
+  /// A hash table with linear probing: 0, or the top of a name's hash above its number plus one.
+  std::vector<std::uint64_t> slots_;
+  struct Waiting {
+    std::string name;
+    std::uint64_t hash = 0;
+    std::size_t end = 0;
+  };
+  std::array<Waiting, 32> waiting_;
+  std::size_t waiting_count_ = 0;
   std::vector<Feature> features_;
   std::vector<std::size_t> labels_;
   std::vector<std::size_t> members_;

@@ -130,17 +130,17 @@ JsonMembers json_members(const FileHull<P>& hull) {
 }
 
 template <class P>
-std::string csv_rows(const FileHull<P>& hull, Labels labels, const std::string& prefix) {
-  std::string text;
+void append_csv_rows(std::string& text, const FileHull<P>& hull, Labels labels,
+                     const std::string& prefix) {
   for (std::size_t i = 0; i < hull.vertices.size(); ++i) {
     text += prefix;
     if (labels == Labels::indices) text += std::to_string(hull.indices[i]) + ',';
     for (const auto& number : kernel::coordinates_of(hull.vertices[i])) {
-      text += to_text(number) + ',';
+      append_text(text, number);
+      text += ',';
     }
     text.back() = '\n';
   }
-  return text;
 }
 
 template <class P>
@@ -165,7 +165,9 @@ std::string hull_text(const FileHull<P>& hull, const HullStyle& style) {
     return hull_output::index_text(hull.indices, "\n") + (hull.indices.empty() ? "" : "\n");
   }
   if (style.format == HullFormat::csv) {
-    return csv_header<P>(style.labels) + csv_rows(hull, style.labels, "");
+    std::string text = csv_header<P>(style.labels);
+    append_csv_rows(text, hull, style.labels, "");
+    return text;
   }
   if (style.format == HullFormat::json) {
     return json_object(json_members(hull), JsonLayout::member_a_line) + '\n';
@@ -181,10 +183,12 @@ template JsonMembers json_members(const FileHull<Point>&);
 template JsonMembers json_members(const FileHull<Point3>&);
 template JsonMembers json_members(const FileHull<ExactPoint>&);
 template JsonMembers json_members(const FileHull<ExactPoint3>&);
-template std::string csv_rows(const FileHull<Point>&, Labels, const std::string&);
-template std::string csv_rows(const FileHull<Point3>&, Labels, const std::string&);
-template std::string csv_rows(const FileHull<ExactPoint>&, Labels, const std::string&);
-template std::string csv_rows(const FileHull<ExactPoint3>&, Labels, const std::string&);
+template void append_csv_rows(std::string&, const FileHull<Point>&, Labels, const std::string&);
+template void append_csv_rows(std::string&, const FileHull<Point3>&, Labels, const std::string&);
+template void append_csv_rows(std::string&, const FileHull<ExactPoint>&, Labels,
+                              const std::string&);
+template void append_csv_rows(std::string&, const FileHull<ExactPoint3>&, Labels,
+                              const std::string&);
 template std::string geojson_feature(const FileHull<Point>&, Labels, Feature);
 template std::string geojson_feature(const FileHull<ExactPoint>&, Labels, Feature);
 

@@ -88,7 +88,8 @@ std::string csv_header(Labels labels) {
          std::string("x,y,z", 2 * kernel::axes_of<P> - 1) + '\n';
 }
 template <class P>
-std::string csv_rows(const FileHull<P>& hull, Labels labels, const std::string& prefix);
+void append_csv_rows(std::string& text, const FileHull<P>& hull, Labels labels,
+                     const std::string& prefix);
 
 /// Of a hull in the plane. With Labels::indices, "indices" joins the properties.
 template <class P>

@@ -265,6 +265,7 @@ void PointInput::stream(const ChunkConsumer<P>& consume, Wanted wanted) {
       read_into(points);
     }
     points.flush();
+    if (grouping_ != nullptr) grouping_->settle();
     remarks_.count = points.count();
     if (!waiting.points.empty()) consume(without_unused(waiting, remarks_.unused));
     if (points.count() == 0 && !options_.may_be_empty)

@@ -238,7 +238,7 @@ Fit tight_fit(const Solid& solid) {
     search.try_axis(solid.normal(0, 0).unit_vector());
   } else if (solid.vertices.size() > 1) {
     // The box along a diameter has at most six times the solid's volume.
-    const auto [first, second] = farthest_pair(solid);
+    const auto [first, second] = search_farthest_pair(solid).first;
     search.try_axis(unit_between(solid, first, second));
   }
   if (!solid.has_volume()) return search.best;

@@ -9,6 +9,7 @@
 
 #include "algorithms/convex/polygon/ring.hpp"
 #include "algorithms/convex/polyhedron/solid.hpp"
+#include "algorithms/hull_3/compiled/compiled.hpp"
 #include "kernel/numbers/interruption.hpp"
 #include "kernel/numbers/noise.hpp"
 
@@ -108,7 +109,7 @@ Skeleton sample_of(const Solid& solid, const Skeleton& whole) {
     members.push_back(whole.members[places.back()]);
     vertices.push_back(solid.vertices[members.back()]);
   }
-  Skeleton sample(std::move(members), hull_of(vertices), solid.cube.points());
+  Skeleton sample(std::move(members), detail::hull_of_vertices(vertices), solid.cube.points());
   sample.finer = std::move(places);
   return sample;
 }

@@ -9,7 +9,7 @@
 #include <exacthull/simple.hpp>
 
 #include "algorithms/hull_2/compiled.hpp"
-#include "algorithms/hull_3/compiled/workspace.hpp"
+#include "algorithms/hull_3/compiled/compiled.hpp"
 #include "algorithms/parallel.hpp"
 #include "kernel/numbers/interruption.hpp"
 #include "kernel/views/selection.hpp"
@@ -87,7 +87,7 @@ constexpr std::size_t points_a_batch = 2048;
 /// Fewer points, in small groups, are not worth starting a thread.
 constexpr std::size_t points_a_worker = 4096;
 
-class PlanarWorker {
+class Worker {
  public:
   template <class Index>
   const Hull& hull_of(const Points& points, const Options& options, const Index& index) {
@@ -101,26 +101,22 @@ class PlanarWorker {
     return hull_;
   }
 
+  template <class Index>
+  const Hull3& hull_of(const Points3& points, const Options3& options, const Index&) {
+    detail::hull_into(points, options, &memory_, hull_3_, hull_);
+    return hull_3_;
+  }
+
  private:
   std::pmr::unsynchronized_pool_resource memory_{
       {.max_blocks_per_chunk = 4, .largest_required_pool_block = std::size_t{1} << 20U},
       std::pmr::new_delete_resource()};
   Hull hull_;
-};
-
-class SpatialWorker {
- public:
-  template <class Index>
-  const Hull3& hull_of(const Points3& points, const Options3& options, const Index&) {
-    return workspace_.hull_of(points, options);
-  }
-
- private:
-  detail::SpatialWorkspace workspace_;
+  Hull3 hull_3_;
 };
 
 /// Adds the hulls of the groups from `first` up to `last`.
-template <class Worker, class S, class Choices, class Result>
+template <class S, class Choices, class Result>
 void add_hulls(const S& points, const Groups& groups, std::size_t first, std::size_t last,
                const Choices& options, Result& hulls) {
   const auto offsets = Access::offsets(groups);
@@ -144,7 +140,7 @@ void add_hulls(const S& points, const Groups& groups, std::size_t first, std::si
   }
 }
 
-template <class Result, class Worker, class S, class Choices>
+template <class Result, class S, class Choices>
 Result hulls_of(const S& points, const Groups& groups, Choices options) {
   if (groups.point_count() != points.size()) {
     throw Error("there are " + std::to_string(points.size()) +
@@ -167,7 +163,7 @@ Result hulls_of(const S& points, const Groups& groups, Choices options) {
   try {
     detail::in_parallel(parts.size(), [&](std::size_t part) {
       Result own;  // Neighbours in `parts` would share cache lines.
-      add_hulls<Worker>(points, groups, first_of(part), first_of(part + 1), options, own);
+      add_hulls(points, groups, first_of(part), first_of(part + 1), options, own);
       parts[part] = std::move(own);
     });
   } catch (const NonFiniteError&) {
@@ -182,13 +178,11 @@ Result hulls_of(const S& points, const Groups& groups, Choices options) {
 }  // namespace grouped
 
 Hulls convex_hulls(const Points& points, const Groups& groups, const Options& options) {
-  return kernel::guarded(
-      [&] { return grouped::hulls_of<Hulls, grouped::PlanarWorker>(points, groups, options); });
+  return kernel::guarded([&] { return grouped::hulls_of<Hulls>(points, groups, options); });
 }
 
 Hulls3 convex_hulls_3(const Points3& points, const Groups& groups, const Options3& options) {
-  return kernel::guarded(
-      [&] { return grouped::hulls_of<Hulls3, grouped::SpatialWorker>(points, groups, options); });
+  return kernel::guarded([&] { return grouped::hulls_of<Hulls3>(points, groups, options); });
 }
 
 }  // namespace exacthull

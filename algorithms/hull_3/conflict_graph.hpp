@@ -23,6 +23,8 @@ constexpr Conflict height_of(Conflict conflict) { return conflict & ~Conflict{no
 /// begins.
 class ConflictGraph {
  public:
+  explicit ConflictGraph(Memory memory) : entries_(memory), lists_(memory), ends_(memory) {}
+
   void reset(std::size_t sites) {
     if (entries_.size() < 2 * sites) entries_.resize(2 * sites);
     lists_.clear();
@@ -57,20 +59,27 @@ class ConflictGraph {
   std::span<const Conflict> assign(HalfEdgeMesh& mesh, const Fan& fan, std::span<const Id> sites,
                                    const Conflict* places) {
     Id end = make_room(mesh, sites.size());
-    ends_.assign(fan.triangles.size() + 1, 0);
+    const std::size_t inside = fan.triangles.size();
+    if (ends_.size() <= inside + 8) ends_.resize(2 * inside + 32);
+    for (std::size_t k = 0; k <= inside; k += 8) std::fill_n(&ends_[k], 8, 0);
     for (std::size_t i = 0; i < sites.size(); ++i) ++ends_[id_of(places[i])];
-    for (std::size_t k = 0; k < fan.triangles.size(); ++k) {
+    std::size_t lists = lists_.size();
+    lists_.resize(lists + inside);
+    for (std::size_t k = 0; k < inside; ++k) {
       Triangle& triangle = mesh[fan.triangles[k]];
       triangle.conflicts = ends_[k];
       triangle.scratch = ends_[k] = end;
-      if (triangle.conflicts > 0) lists_.push_back({fan.triangles[k], end});
+      lists_[lists].triangle = fan.triangles[k];
+      lists_[lists].first = end;
+      lists += triangle.conflicts > 0 ? 1U : 0U;
       end += triangle.conflicts;
     }
-    ends_.back() = end;
+    lists_.resize(lists);
+    ends_[inside] = end;
     for (std::size_t i = 0; i < sites.size(); ++i) {
       entries_[ends_[id_of(places[i])]++] = height_of(places[i]) | sites[i];
     }
-    return {entries_.data() + end, ends_.back() - end};
+    return {entries_.data() + end, ends_[inside] - end};
   }
 
  private:
@@ -114,11 +123,11 @@ class ConflictGraph {
     return end;
   }
 
-  std::vector<Conflict> entries_;
-  std::vector<List> lists_;  ///< In the order of their entries. Some are no longer in use.
-  std::size_t turn_ = 0;     ///< The first of those that next() has not passed.
-  Id shortest_ = 0;          ///< Of the lists that it takes.
-  std::vector<Id> ends_;
+  std::pmr::vector<Conflict> entries_;
+  std::pmr::vector<List> lists_;  ///< In the order of their entries. Some are no longer in use.
+  std::size_t turn_ = 0;          ///< The first of those that next() has not passed.
+  Id shortest_ = 0;               ///< Of the lists that it takes.
+  std::pmr::vector<Id> ends_;
 };
 
 }  // namespace exacthull::detail

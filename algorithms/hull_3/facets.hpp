@@ -24,6 +24,14 @@ struct Hull3Access {
   static IndexLists& faces(Hull3& hull) { return hull.faces_; }
   static std::span<std::size_t> items(IndexLists& lists) { return lists.items_; }
 
+  /// Makes room for any hull of so many corners. It may empty the faces.
+  static void reserve(Hull3& hull, std::size_t corners) {
+    hull.indices_.reserve(corners);
+    if (hull.faces_.items_.capacity() < 6 * corners) reset(hull.faces_, 0, 0);
+    hull.faces_.items_.reserve(6 * corners);
+    hull.faces_.lists_.reserve(2 * corners);
+  }
+
   /// Empties the lists, and makes room for so many, with so many items in all.
   static void reset(IndexLists& lists, std::size_t count, std::size_t items) {
     lists.lists_.clear();
@@ -42,9 +50,8 @@ struct Hull3Access {
 };
 
 /// A stable sort from one list into another, by a key below `limit`. `counts` is scratch.
-template <class T>
-void sort_by_key(const std::vector<T>& from, std::vector<T>& to, Id T::* key, std::size_t limit,
-                 std::vector<Id>& counts) {
+template <class List, class T, class Counts>
+void sort_by_key(const List& from, List& to, Id T::* key, std::size_t limit, Counts& counts) {
   counts.assign(limit, 0);
   for (const T& item : from) ++counts[item.*key];
   Id total = 0;
@@ -55,22 +62,30 @@ void sort_by_key(const std::vector<T>& from, std::vector<T>& to, Id T::* key, st
 
 class Facets {
  public:
-  explicit Facets(HalfEdgeMesh& mesh) : mesh_(mesh) {}
+  Facets(HalfEdgeMesh& mesh, Memory memory) : mesh_(mesh), memory_(memory) {}
 
   /// Marks the flat edges in the triangles' scratch, and lists the corners.
   template <class S>
-  void find_corners(const S& g, std::vector<Id>& corners) {
+  void find_corners(const S& g, std::pmr::vector<Id>& corners) {
     ranks_.assign(g.size(), 0);
-    std::vector<Id>& creases = ranks_;
+    std::pmr::vector<Id>& creases = ranks_;
     for (Id id = 0; id < mesh_.size(); ++id) mesh_[id].scratch = 0;
-    for (Id id = 0; id < mesh_.size(); ++id) {
-      const Triangle& triangle = mesh_[id];
-      g.checkpoint(id);
-      if (triangle.removed()) continue;
-      for (Id edge = 4 * id; edge < 4 * id + 3; ++edge) {
+    // Each edge is looked at from one side. To list those first takes no branch.
+    constexpr Id block = 128;
+    std::array<Id, 3 * block> edges;
+    for (Id first = 0; first < mesh_.size(); first += block) {
+      g.checkpoint();
+      std::size_t count = 0;
+      for (Id id = first; id < std::min(first + block, mesh_.size()); ++id) {
+        const Id live = mesh_[id].removed() ? 0 : no_id;
+        for (Id k = 0; k < 3; ++k) {
+          edges[count] = 4 * id + k;
+          count += (mesh_[id].twins[k] & live) > 4 * id + k ? 1U : 0U;
+        }
+      }
+      for (const Id edge : std::span(edges).first(count)) {
         const Id twin = mesh_.twin(edge);
-        if (twin < edge) continue;
-        if (g.side(triangle, mesh_.tail(HalfEdgeMesh::previous(twin))) == 0) {
+        if (g.side(mesh_[edge / 4], mesh_.tail(HalfEdgeMesh::previous(twin))) == 0) {
           mark(edge, flat);
           mark(twin, flat);
         } else {
@@ -85,17 +100,15 @@ class Facets {
     }
   }
 
-  /// `corners` are sorted by now, and `indices` are theirs in the input.
+  /// `corners` are sorted by now, and `indices` are theirs in the input. It uses the mesh up.
   template <class S>
   void store(const S& g, std::span<const Id> corners, std::span<const std::size_t> indices,
              IndexLists& out) {
     std::ranges::fill(ranks_, no_id);
     for (Id rank = 0; rank < corners.size(); ++rank) ranks_[corners[rank]] = rank;
     trace_faces(g);
-    // No two faces begin with the same edge.
-    sort_by_key(faces_, spare_, &Face::second, corners.size(), ranks_);
-    g.checkpoint();
-    sort_by_key(spare_, faces_, &Face::first, corners.size(), ranks_);
+    mesh_.discard();
+    sort_faces(g, corners.size());
 
     // By Euler's formula there are corners + faces - 2 edges, each in two rings.
     Hull3Access::reset(out, faces_.size(), 2 * (corners.size() + faces_.size() - 2));
@@ -147,11 +160,25 @@ class Facets {
     }
   }
 
+  /// No two faces begin with the same edge.
+  template <class S>
+  void sort_faces(const S& g, std::size_t corners) {
+    std::pmr::vector<Face> spare(memory_);
+    sort_by_key(faces_, spare, &Face::second, corners, ranks_);
+    g.checkpoint();
+    sort_by_key(spare, faces_, &Face::first, corners, ranks_);
+  }
+
   void add_triangle(Id a, Id b, Id c) {
     const std::array<Id, 5> twice{a, b, c, a, b};
-    const Id least = std::min({a, b, c});
+    const Id least = std::min(std::min(a, b), c);
     const std::size_t at = std::size_t{b == least} + 2 * std::size_t{c == least};
-    faces_.push_back({least, twice[at + 1], twice[at + 2], 3});
+    // Field by field: a whole face would be put together on the stack first.
+    Face& face = faces_.emplace_back();
+    face.first = least;
+    face.second = twice[at + 1];
+    face.rest = twice[at + 2];
+    face.size = 3;
   }
 
   /// Follows the creases around a face.
@@ -170,10 +197,10 @@ class Facets {
   }
 
   HalfEdgeMesh& mesh_;
-  std::vector<Id> ranks_;  ///< Each site's place among the sorted corners, or no_id.
-  std::vector<Face> faces_;
-  std::vector<Face> spare_;
-  std::vector<Id> rings_;
+  Memory memory_;
+  std::pmr::vector<Id> ranks_{memory_};  ///< Each site's place among the sorted corners, or no_id.
+  std::pmr::vector<Face> faces_{memory_};
+  std::pmr::vector<Id> rings_{memory_};
 };
 
 }  // namespace exacthull::detail

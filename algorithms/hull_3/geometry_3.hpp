@@ -22,8 +22,11 @@ class Geometry3 {
  public:
   using Site = detail::Site<typename Kernel::Point_3>;
 
+  Geometry3(const Kernel& kernel, Memory memory) : kernel_(kernel), memory_(memory) {}
+
   void look_at(std::span<Site> sites) {
     sites_ = sites;
+    if constexpr (requires { kernel_.look_at(sites); }) kernel_.look_at(sites);
     if constexpr (has_fans) estimates_ = kernel_.fits_fans(sites);
   }
 
@@ -81,8 +84,8 @@ class Geometry3 {
 
   /// Sorts the corners of a hull by less().
   void sort(std::span<Id> corners) {
-    if constexpr (requires { kernel_.sort_corners(sites_, corners); }) {
-      kernel_.sort_corners(sites_, corners);
+    if constexpr (requires { kernel_.sort_corners(sites_, corners, memory_); }) {
+      kernel_.sort_corners(sites_, corners, memory_);
     } else {
       std::sort(corners.begin(), corners.end(), [this](Id a, Id b) {
         checkpoint(a + b);
@@ -92,11 +95,11 @@ class Geometry3 {
   }
 
   /// The planar hull of all sites, counter-clockwise as seen from the positive end of the axis.
-  void outline(int axis, std::vector<Id>& ring) {
+  void outline(int axis, std::pmr::vector<Id>& ring) {
     if constexpr (requires { kernel_.outline(sites_, axis, ring); }) {
       kernel_.outline(sites_, axis, ring);
     } else {
-      const Geometry<Kernel> plane(kernel_);
+      const Geometry<Kernel> plane(kernel_, memory_);
       for (const auto& corner : andrew(plane, Projections{sites_, axis}, Collinear::drop)) {
         ring.push_back(static_cast<Id>(corner.index));
       }
@@ -125,6 +128,7 @@ class Geometry3 {
   [[nodiscard, gnu::always_inline]] const auto& at(Id p) const { return sites_[p].point; }
 
   Kernel kernel_;
+  Memory memory_;
   std::span<Site> sites_;
   bool estimates_ = false;
 };

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory_resource>
 #include <span>
 #include <vector>
 
@@ -15,6 +16,8 @@ namespace exacthull::detail {
 /// to its next corner.
 using Id = std::uint32_t;
 inline constexpr Id no_id = ~Id{0};
+
+using Memory = std::pmr::memory_resource*;
 
 /// So many sites can have the edges between them numbered.
 inline constexpr std::size_t most_sites = std::size_t{1} << 28U;
@@ -30,15 +33,19 @@ struct Triangle {
 
 /// Triangles around one site: triangles[i] has the corners apex, rim[i] and rim[i + 1].
 struct Fan {
+  explicit Fan(Memory memory) : rim(memory), triangles(memory) {}
+
   Id apex = 0;
-  std::vector<Id> rim;
-  std::vector<Id> triangles;
+  std::pmr::vector<Id> rim;
+  std::pmr::vector<Id> triangles;
 };
 
 class HalfEdgeMesh {
  public:
-  static Id next(Id edge) { return edge % 4 == 2 ? edge - 2 : edge + 1; }
-  static Id previous(Id edge) { return edge % 4 == 0 ? edge + 2 : edge - 1; }
+  explicit HalfEdgeMesh(Memory memory) : triangles_(memory) {}
+
+  static Id next(Id edge) { return edge + 1 - 3 * (edge >> 1U & 1U); }
+  static Id previous(Id edge) { return edge - 1 + 3 * Id{edge % 4 == 0}; }
   [[nodiscard]] Id twin(Id edge) const { return triangles_[edge / 4].twins[edge % 4]; }
   [[nodiscard]] Id tail(Id edge) const { return triangles_[edge / 4].corners[edge % 4]; }
   [[nodiscard]] Id head(Id edge) const { return tail(next(edge)); }
@@ -60,6 +67,9 @@ class HalfEdgeMesh {
     fan.rim = {b, c, b};
     fan.triangles = {0, 1};
   }
+
+  /// Gives its memory back.
+  void discard() { triangles_ = std::pmr::vector<Triangle>(triangles_.get_allocator()); }
 
   /// Closes a hole with a fan. `horizon` lists the edges around it, in the triangles that stay.
   /// Each new triangle has its place in the fan as its scratch.
@@ -104,7 +114,7 @@ class HalfEdgeMesh {
     return triangle;
   }
 
-  std::vector<Triangle> triangles_;
+  std::pmr::vector<Triangle> triangles_;
   Id unused_ = no_id;  ///< The first of a list that runs through their scratch.
 };
 

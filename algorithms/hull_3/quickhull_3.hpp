@@ -25,6 +25,7 @@
 #include <array>
 #include <bit>
 #include <cstddef>
+#include <functional>
 #include <limits>
 #include <numeric>
 #include <span>
@@ -44,7 +45,7 @@ EXACTHULL_API void shuffle_ids(std::span<Id> ids) noexcept;
 template <class G>
 class Quickhull3 {
  public:
-  Quickhull3(G& g, HalfEdgeMesh& mesh) : g_(g), mesh_(mesh) {}
+  Quickhull3(G& g, HalfEdgeMesh& mesh, Memory memory) : g_(g), mesh_(mesh), memory_(memory) {}
 
   /// Builds the mesh, or returns false if all sites are in the plane of `base`: three sites that
   /// are not on one line, each the first of its copies.
@@ -67,6 +68,11 @@ class Quickhull3 {
     mesh_.reset(base, g_.size(), fan_);
     orphan_count_ = g_.size();
     std::iota(orphans_.data(), orphans_.data() + orphan_count_, Id{0});
+    if (!at_random_) {
+      // They would cost three exact zeros a side.
+      std::ranges::sort(base, std::greater());
+      for (const Id corner : base) orphans_[corner] = orphans_[--orphan_count_];
+    }
     g_.place(fan_, orphans(), places_.data());
     const std::span<const Conflict> coplanar = assign_orphans();
     const Id side = conflicts_.next(mesh_);
@@ -230,20 +236,23 @@ class Quickhull3 {
 
   G& g_;
   HalfEdgeMesh& mesh_;
-  ConflictGraph conflicts_;
+  Memory memory_;
+  ConflictGraph conflicts_{memory_};
   bool at_random_ = false;
   std::int64_t steps_left_ = 0;
-  std::vector<Id> order_;
-  std::vector<Id> triangle_of_;  ///< In random order: the one whose conflict list has each site.
+  std::pmr::vector<Id> order_{memory_};
+  std::pmr::vector<Id> triangle_of_{
+      memory_};  ///< In random order: the one whose conflict list has each site.
 
   // What one step works with.
-  std::vector<Id> stack_;
-  std::vector<Visible> visible_;
-  std::vector<Id> horizon_;
-  Fan fan_;
-  std::vector<Id> orphans_;
+  std::pmr::vector<Id> stack_{memory_};
+  std::pmr::vector<Visible> visible_{memory_};
+  std::pmr::vector<Id> horizon_{memory_};
+  Fan fan_{memory_};
+  std::pmr::vector<Id> orphans_{memory_};
   Id orphan_count_ = 0;
-  std::vector<Conflict> places_;  ///< For each orphan, its place in the fan and its height there.
+  std::pmr::vector<Conflict> places_{
+      memory_};  ///< For each orphan, its place in the fan and its height there.
 };
 
 }  // namespace exacthull::detail

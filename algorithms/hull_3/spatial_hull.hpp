@@ -1,8 +1,7 @@
 #pragma once
 
 // The hull in space, on any CGAL kernel with exact predicates: first its dimension, then its
-// corners, then the canonical form. The work is
-// in quickhull_3.hpp. It keeps its memory from one hull to the next.
+// corners, then the canonical form. The work is in quickhull_3.hpp.
 
 #include <algorithm>
 #include <array>
@@ -22,7 +21,8 @@ class SpatialHull {
  public:
   using Site = typename Geometry3<Kernel>::Site;
 
-  SpatialHull() = default;
+  explicit SpatialHull(Memory memory = std::pmr::new_delete_resource(), const Kernel& kernel = {})
+      : memory_(memory), g_(kernel, memory) {}
   SpatialHull(const SpatialHull&) = delete;
   SpatialHull& operator=(const SpatialHull&) = delete;
 
@@ -46,7 +46,7 @@ class SpatialHull {
     return corners_;
   }
 
-  /// Of a polyhedron.
+  /// Of a polyhedron, until it is stored.
   [[nodiscard]] const HalfEdgeMesh& mesh() const { return mesh_; }
 
   /// Once for each compute().
@@ -91,7 +91,7 @@ class SpatialHull {
       return Dimension3::segment;
     }
 
-    if (!quickhull_.build({least, greatest, third})) {
+    if (!Quickhull3(g_, mesh_, memory_).build({least, greatest, third})) {
       int axis = 2;
       while (!g_.faces_axis(axis, least, greatest, third)) --axis;
       ring_.clear();
@@ -104,13 +104,13 @@ class SpatialHull {
     return Dimension3::polyhedron;
   }
 
+  Memory memory_;
   Geometry3<Kernel> g_;
-  HalfEdgeMesh mesh_;
-  Quickhull3<Geometry3<Kernel>> quickhull_{g_, mesh_};
-  Facets facets_{mesh_};
+  HalfEdgeMesh mesh_{memory_};
+  Facets facets_{mesh_, memory_};
   Dimension3 dimension_ = Dimension3::empty;
-  std::vector<Id> corners_;
-  std::vector<Id> ring_;  ///< Of a polygon.
+  std::pmr::vector<Id> corners_{memory_};
+  std::pmr::vector<Id> ring_{memory_};  ///< Of a polygon.
 };
 
 }  // namespace exacthull::detail

@@ -1,10 +1,12 @@
 #include "formats/text/number_text.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
+#include <optional>
 
 #include "formats/text/limits.hpp"
-#include "kernel/numbers/digits.hpp"
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/numbers/rational.hpp"
 
@@ -27,18 +29,46 @@ std::string decimal_text(std::string digits, long exponent) {
   return positional(std::move(digits), exponent - written) + 'e' + std::to_string(written);
 }
 
+/// Without GMP, if it has at most 18 places and its digits fit one word.
+std::optional<std::string> short_decimal(const mpq_class& value) {
+  constexpr long scale = 1'000'000'000'000'000'000;
+  if (!value.get_num().fits_slong_p() || !value.get_den().fits_slong_p()) return std::nullopt;
+  const long below = value.get_den().get_si();
+  long exponent = -18;
+  long factor = scale / below;
+  if (factor * below != scale) return std::nullopt;
+  for (; factor % 10 == 0; factor /= 10) ++exponent;
+  long digits = 0;
+  if (__builtin_mul_overflow(value.get_num().get_si(), sgn(value) * factor, &digits))
+    return std::nullopt;
+  for (; digits % 10 == 0; digits /= 10) ++exponent;
+  return (sgn(value) < 0 ? "-" : "") + decimal_text(std::to_string(digits), exponent);
+}
+
 }  // namespace
 
-std::string to_text(double number) {
-  return kernel::guarded([&] {
+void append_text(std::string& text, double number) {
+  kernel::guarded([&] {
+    std::array<char, 32> digits;
     const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e16;
-    return plain ? kernel::digits_of(number, std::chars_format::fixed) : kernel::digits_of(number);
+    const auto [end, error] =
+        plain ? std::to_chars(digits.begin(), digits.end(), number, std::chars_format::fixed)
+              : std::to_chars(digits.begin(), digits.end(), number);
+    text.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
   });
+}
+
+std::string to_text(double number) {
+  std::string text;
+  append_text(text, number);
+  return text;
 }
 
 std::string to_text(const Rational& number) {
   const mpq_class& value = kernel::to_mpq(number);
   if (sgn(value) == 0) return "0";
+
+  if (const std::optional<std::string> text = short_decimal(value)) return *text;
 
   mpz_class rest = value.get_den();
   const auto remove = [&](const mpz_class& factor) {

@@ -3,6 +3,7 @@
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "formats/text/characters.hpp"
 #include "kernel/numbers/rational.hpp"
@@ -163,6 +164,20 @@ double nearest_double(const Numeral& numeral) {
 
 Rational exact_value(const Numeral& numeral) {
   mpq_class value;
+  if (numeral.kind == Numeral::Kind::decimal && !numeral.exponent &&
+      numeral.whole.size() + numeral.fraction.size() <= 18) {
+    long above = 0;
+    long below = 1;
+    for (const char digit : numeral.whole) above = 10 * above + (digit - '0');
+    for (const char digit : numeral.fraction) {
+      above = 10 * above + (digit - '0');
+      below *= 10;
+    }
+    const long common = std::gcd(above, below);
+    value.get_num() = (numeral.negative ? -above : above) / common;
+    value.get_den() = below / common;
+    return kernel::to_rational(std::move(value));
+  }
   if (numeral.kind == Numeral::Kind::ratio) {
     value.get_num().set_str(numeral.whole, 10);
     value.get_den().set_str(numeral.fraction, 10);

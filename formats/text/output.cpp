@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <filesystem>
@@ -38,14 +40,26 @@ class DeferredSignals {
   DeferredSignals() {
     sigset_t ending;
     sigemptyset(&ending);
-    for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) sigaddset(&ending, signal);
+    for (const int signal : signals) sigaddset(&ending, signal);
     pthread_sigmask(SIG_BLOCK, &ending, &before_);
   }
   DeferredSignals(const DeferredSignals&) = delete;
   DeferredSignals& operator=(const DeferredSignals&) = delete;
   ~DeferredSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
+  /// Whether one has come that will end the process.
+  [[nodiscard]] bool is_ending() const {
+    sigset_t pending;
+    sigpending(&pending);
+    return std::ranges::any_of(signals, [&](int signal) {
+      struct sigaction action{};
+      return sigismember(&pending, signal) == 1 && sigismember(&before_, signal) == 0 &&
+             sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_DFL;
+    });
+  }
+
  private:
+  static constexpr std::array signals{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
   sigset_t before_{};
 };
 
@@ -59,7 +73,13 @@ int open_draft(const fs::path& target, mode_t mode, fs::path& draft) {
   }
 }
 
-void replace(const std::string& path, std::string_view text, const struct stat* old) {
+using Producer = std::function<void(const Sink&)>;
+
+void write_all(int file, const Producer& text, const std::string& name) {
+  text([&](std::string_view part) { write_all(file, part, name); });
+}
+
+void replace(const std::string& path, const Producer& text, const struct stat* old) {
   const fs::path target = behind_links(path);
   const DeferredSignals deferred;
   fs::path draft;
@@ -71,7 +91,10 @@ void replace(const std::string& path, std::string_view text, const struct stat* 
       [[maybe_unused]] const int owned = fchown(file.get(), old->st_uid, old->st_gid);
       fchmod(file.get(), old->st_mode & 0777U);
     }
-    write_all(file.get(), text, path);
+    text([&](std::string_view part) {
+      if (deferred.is_ending()) throw Error(path + ": interrupted");
+      write_all(file.get(), part, path);
+    });
     if (fsync(file.get()) != 0 || !file.close()) fail(path);
     if (rename(draft.c_str(), target.c_str()) != 0) fail(path);
   } catch (...) {
@@ -100,22 +123,26 @@ std::string behind_links(const std::string& path) {
 void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
 
 void write_file(const std::string& path, std::string_view text) {
-  if (path == "-") return print(text);
+  write_file_in_parts(path, [=](const Sink& sink) { sink(text); });
+}
+
+void write_file_in_parts(const std::string& path, const Producer& produce) {
+  if (path == "-") return produce(print);
   if (path.empty()) throw Error("the name of the file to write is empty");
   struct stat old{};
   if (stat(path.c_str(), &old) != 0) {
     if (errno != ENOENT) fail(path);
-    return replace(path, text, nullptr);
+    return replace(path, produce, nullptr);
   }
   // /dev/stdout may be a log that the shell has opened to append to.
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
-    if (is_open_as(stream, old)) return write_all(stream, text, path);
+    if (is_open_as(stream, old)) return write_all(stream, produce, path);
   }
   // Opening also asks for the permission to write, which renaming would not.
   Descriptor file(open(path.c_str(), O_WRONLY | O_CLOEXEC));
   if (file.get() < 0) fail(path);
-  if (S_ISREG(old.st_mode)) return replace(path, text, &old);
-  write_all(file.get(), text, path);
+  if (S_ISREG(old.st_mode)) return replace(path, produce, &old);
+  write_all(file.get(), produce, path);
   if (!file.close()) fail(path);
 }
 

@@ -2,6 +2,7 @@
 
 // Writing that is checked: every failure throws an Error with the file and the cause.
 
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,11 @@ void print(std::string_view text);
 /// permissions, and follows symbolic links. "-" is standard output; a device or a pipe is written
 /// in place.
 void write_file(const std::string& path, std::string_view text);
+
+using Sink = std::function<void(std::string_view)>;
+
+/// The same for a text that `produce` hands to a sink in parts. A signal waits for the next part.
+void write_file_in_parts(const std::string& path, const std::function<void(const Sink&)>& produce);
 
 /// Where write_file() would put the file, if that is a new one: behind its symbolic links.
 std::string behind_links(const std::string& path);

@@ -13,15 +13,27 @@
 #include <string>
 #include <string_view>
 
+#include <exacthull/convex_polyhedron.hpp>
 #include <exacthull/error.hpp>
 #include <exacthull/options.hpp>
 #include <exacthull/points.hpp>
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+struct exacthull_solid {
+  exacthull::ConvexPolyhedron shape;
+};
 
 namespace exacthull::c {
 
 /// Throws the Error that becomes EXACTHULL_INVALID_ARGUMENT.
 inline void require(bool holds, const char* complaint) {
   if (!holds) throw Error(complaint);
+}
+
+template <class T>
+T& present(T* argument, const char* name) {
+  if (argument == nullptr) throw Error(std::string(name) + " is NULL");
+  return *argument;
 }
 
 /// Whether each enumerator has the value of its C constant, so that a cast translates.

@@ -9,6 +9,7 @@
 #include <exacthull/hull_3.hpp>
 #include <exacthull/workspace.hpp>
 
+#include "algorithms/convex/polyhedron/solid.hpp"
 #include "interfaces/c/boundary.hpp"
 #include "kernel/numbers/axes.hpp"
 
@@ -77,10 +78,9 @@ exacthull_status write_hull(const Hull& hull, std::span<std::size_t> indices, ex
   return EXACTHULL_OK;
 }
 
-Options3 to_options_3(const exacthull_options* options) {
-  const exacthull_options given = read_options(options, least_options);
-  require(given.algorithm == EXACTHULL_AUTO && given.flags == 0 && given.workspace == nullptr,
-          "in space, options->algorithm, flags and workspace must be zero");
+Options3 to_options_3(const exacthull_options& given) {
+  require(given.algorithm == EXACTHULL_AUTO && given.flags == 0,
+          "in space, options->algorithm and flags must be zero");
   return {.threads = to_threads(given.threads)};
 }
 
@@ -236,7 +236,20 @@ exacthull_status exacthull_convex_hull_3(const exacthull_points_3* points,
   return at_boundary(error, [&] {
     exacthull_hull_3& out = checked(hull, "hull is NULL", least_hull_3);
     const Points3 input = to_points(points, "points");
-    return write_hull(convex_hull_3(input, to_options_3(options)), out, error);
+    const exacthull_options given = read_options(options, least_options);
+    if (given.workspace != nullptr) {
+      return write_hull(given.workspace->workspace.convex_hull_3(input, to_options_3(given)), out,
+                        error);
+    }
+    return write_hull(convex_hull_3(input, to_options_3(given)), out, error);
+  });
+}
+
+exacthull_status exacthull_solid_hull(const exacthull_solid* solid, exacthull_hull_3* hull,
+                                      exacthull_error* error) {
+  return at_boundary(error, [&] {
+    exacthull_hull_3& out = checked(hull, "hull is NULL", least_hull_3);
+    return write_hull(polyhedra::solid_of(present(solid, "solid").shape).hull, out, error);
   });
 }
 
@@ -305,8 +318,10 @@ exacthull_status exacthull_convex_hulls_3(const exacthull_points_3* points,
   return at_boundary(error, [&] {
     exacthull_hulls& out = checked(hulls, "hulls is NULL", least_hulls);
     const Points3 input = to_points(points, "points");
+    const exacthull_options given = read_options(options, least_options);
+    require(given.workspace == nullptr, "for groups, options->workspace must be NULL");
     const Hulls3 found =
-        convex_hulls_3(input, to_groups(groups, input.size()), to_options_3(options));
+        convex_hulls_3(input, to_groups(groups, input.size()), to_options_3(given));
     return write_hulls(found, {found.face_offsets(), found.ring_offsets(), found.rings()}, out,
                        error);
   });

@@ -1,23 +1,14 @@
 #include <exacthull/exacthull.h>
 
 #include <exacthull/collision.hpp>
+#include <exacthull/enclosing.hpp>
 
 #include "algorithms/convex/collision/placement.hpp"
 #include "interfaces/c/boundary.hpp"
-
-// NOLINTNEXTLINE(readability-identifier-naming)
-struct exacthull_solid {
-  exacthull::ConvexPolyhedron shape;
-};
+#include "kernel/numbers/float_guard.hpp"
 
 namespace exacthull::c {
 namespace {
-
-template <class T>
-T& present(T* argument, const char* name) {
-  if (argument == nullptr) throw Error(std::string(name) + " is NULL");
-  return *argument;
-}
 
 Point3 vector_at(const double* v) { return v == nullptr ? Point3{} : Point3{v[0], v[1], v[2]}; }
 
@@ -34,6 +25,19 @@ Pose to_pose(const exacthull_pose* pose, const char* name) try {
       vector_at(translation));
 } catch (const Error& cause) {
   throw Error(std::string(name) + ": " + cause.what());
+}
+
+Enclosure to_enclosure(const exacthull_enclosure* terms) {
+  constexpr std::size_t least = offsetof(exacthull_enclosure, reserved) + sizeof(std::uint32_t);
+  const exacthull_enclosure given = read_options(terms, least);
+  require_known(given.flags, EXACTHULL_FLOATS, "terms->flags");
+  require_zero_tail(&given, offsetof(exacthull_enclosure, reserved), least);
+  const auto limit = [](auto value) { return value == 0 ? std::nullopt : std::optional(value); };
+  return {.max_vertices = limit(given.max_vertices),
+          .margin = given.margin,
+          .floats = given.flags != 0,
+          .max_faces = limit(given.max_faces),
+          .max_gap = limit(given.max_gap)};
 }
 
 /// Sets the result to ask(first, here, second, there).
@@ -72,6 +76,17 @@ exacthull_status exacthull_solid_create_transformed(const exacthull_solid* origi
     exacthull_solid*& out = present(solid, "solid");
     out = new exacthull_solid{
         transformed(present(original, "original").shape, to_pose(pose, "pose"))};
+    return EXACTHULL_OK;
+  });
+}
+
+exacthull_status exacthull_solid_create_enclosing(const exacthull_solid* original,
+                                                  const exacthull_enclosure* terms,
+                                                  exacthull_solid** solid, exacthull_error* error) {
+  return at_boundary(error, [&] {
+    exacthull_solid*& out = present(solid, "solid");
+    out = new exacthull_solid{enclosing_hull(present(original, "original").shape,
+                                             kernel::guarded([&] { return to_enclosure(terms); }))};
     return EXACTHULL_OK;
   });
 }

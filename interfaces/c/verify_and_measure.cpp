@@ -6,6 +6,7 @@
 #include <exacthull/verify.hpp>
 
 #include "interfaces/c/boundary.hpp"
+#include "kernel/numbers/axes.hpp"
 #include "kernel/numbers/float_guard.hpp"
 
 namespace exacthull::c {
@@ -15,13 +16,17 @@ namespace {
 constexpr std::size_t least_verify_options =
     offsetof(exacthull_verify_options, reserved) + sizeof(std::uint32_t);
 constexpr std::size_t least_measures = offsetof(exacthull_measures, circle_radius) + sizeof(double);
+constexpr std::size_t least_solid_measures =
+    offsetof(exacthull_solid_measures, box_half_extents) + 3 * sizeof(double);
 
 VerifyOptions to_verify_options(const exacthull_verify_options* options) {
+  constexpr std::uint32_t facings = EXACTHULL_OUTWARD | EXACTHULL_UNORIENTED;
   const exacthull_verify_options given = read_options(options, least_verify_options);
-  require_known(
-      given.flags,
-      EXACTHULL_KEEP_COLLINEAR | EXACTHULL_CLOCKWISE | EXACTHULL_STRICT | EXACTHULL_UNORDERED,
-      "options->flags");
+  require_known(given.flags,
+                EXACTHULL_KEEP_COLLINEAR | EXACTHULL_CLOCKWISE | EXACTHULL_STRICT |
+                    EXACTHULL_UNORDERED | facings,
+                "options->flags");
+  require((given.flags & facings) != facings, "faces cannot be both outward and unoriented");
   require_zero_tail(&given, offsetof(exacthull_verify_options, reserved), least_verify_options);
   require(given.tolerance >= 0 && given.tolerance <= std::numeric_limits<double>::max(),
           "options->tolerance must be finite and not negative");
@@ -29,7 +34,10 @@ VerifyOptions to_verify_options(const exacthull_verify_options* options) {
           .form = (given.flags & EXACTHULL_STRICT) != 0 ? Form::canonical : Form::any,
           .collinear = collinear_in(given.flags),
           .winding = winding_in(given.flags),
-          .tolerance = Rational(given.tolerance)};
+          .tolerance = Rational(given.tolerance),
+          .facing = (given.flags & facings) == 0             ? Facing::alike
+                    : (given.flags & EXACTHULL_OUTWARD) != 0 ? Facing::outward
+                                                             : Facing::any};
 }
 
 void write_fault(const Fault& fault, exacthull_fault& out) {
@@ -46,10 +54,10 @@ void write_fault(const Fault& fault, exacthull_fault& out) {
 }
 
 /// `check` takes the points and the options, and returns a Verdict.
-template <class Check>
-exacthull_status verify_with(const exacthull_points* points,
-                             const exacthull_verify_options* options, exacthull_fault* faults,
-                             std::size_t capacity, std::size_t* fault_count, exacthull_error* error,
+template <class Given, class Check>
+exacthull_status verify_with(const Given* points, const exacthull_verify_options* options,
+                             exacthull_fault* faults, std::size_t capacity,
+                             std::size_t* fault_count, exacthull_error* error,
                              Check check) noexcept {
   return at_boundary(error, [&]() -> exacthull_status {
     require(faults != nullptr || capacity == 0, "faults is NULL, but capacity is not 0");
@@ -64,9 +72,67 @@ exacthull_status verify_with(const exacthull_points* points,
   });
 }
 
-void write_point(Point point, double (&out)[2]) {
-  out[0] = point.x;
-  out[1] = point.y;
+FaceList to_faces(const std::size_t* rings, const std::size_t* offsets, std::size_t count) {
+  require(rings != nullptr || count == 0, "rings is NULL, but face_count is not 0");
+  require(count <= PTRDIFF_MAX, "face_count is negative");
+  FaceList faces;
+  const auto offset = [&](std::size_t face) {
+    return offsets != nullptr ? offsets[face] : 3 * face;
+  };
+  for (std::size_t face = 0; face < count; ++face) {
+    require(offset(face) <= offset(face + 1), "ring_offsets must not fall");
+    faces.push_back(std::span(rings + offset(face), rings + offset(face + 1)));
+  }
+  return faces;
+}
+
+template <class P>
+void write_point(const P& point, double (&out)[kernel::axes_of<P>]) {
+  std::ranges::copy(kernel::coordinates_of(point), out);
+}
+
+exacthull_solid_measures measures_of(const ConvexPolyhedron& shape, std::uint32_t wanted) {
+  exacthull_solid_measures out{};
+  out.present =
+      shape.empty() ? wanted & (EXACTHULL_VOLUME | EXACTHULL_AREA | EXACTHULL_INERTIA) : wanted;
+  out.dimension = static_cast<std::int32_t>(shape.dimension());
+  const auto has = [&](std::uint32_t measure) { return (out.present & measure) != 0; };
+  if (has(EXACTHULL_VOLUME)) out.volume = volume(shape).to_double();
+  if (has(EXACTHULL_AREA)) out.area = area(shape).to_double();
+  if (has(EXACTHULL_CENTROID)) write_point(nearest_point(*centroid(shape)), out.centroid);
+  if (has(EXACTHULL_INERTIA)) {
+    for (std::size_t i = 0; const auto& row : inertia(shape))
+      std::ranges::transform(row, out.inertia[i++], &Rational::to_double);
+  }
+  if (has(EXACTHULL_DIAMETER)) out.diameter = diameter(shape)->length.to_double();
+  if (has(EXACTHULL_SPHERE)) {
+    const EnclosingSphere found = *min_enclosing_sphere(shape);
+    write_point(found.center, out.sphere_center);
+    out.sphere_radius = found.radius;
+  }
+  if (const auto box = has(EXACTHULL_BOX) ? oriented_box(shape) : std::nullopt) {
+    write_point(box->center, out.box_center);
+    for (std::size_t i = 0; i < 3; ++i) write_point(box->axes[i], out.box_axes[i]);
+    std::ranges::copy(box->half_extents, out.box_half_extents);
+  } else {
+    out.present &= ~std::uint32_t{EXACTHULL_BOX};
+  }
+  return out;
+}
+
+/// Fills the struct of a caller of any release with measure().
+template <class Measures, class Measure>
+exacthull_status measure_into(Measures* measures, std::size_t first_release, exacthull_error* error,
+                              const Measure& measure) noexcept {
+  return at_boundary(error, [&] {
+    const std::size_t size = present(measures, "measures").struct_size;
+    require_size(size, first_release);
+    Measures found = measure();
+    found.struct_size = size;
+    std::memset(measures, 0, size);
+    std::memcpy(measures, &found, std::min(size, sizeof(found)));
+    return EXACTHULL_OK;
+  });
 }
 
 exacthull_measures measures_of(const ConvexPolygon& polygon, std::uint32_t wanted) {
@@ -139,17 +205,37 @@ exacthull_status exacthull_verify_indices(const exacthull_points* points, const 
                      });
 }
 
+exacthull_status exacthull_verify_3(const exacthull_points_3* points,
+                                    const exacthull_points_3* vertices, const size_t* rings,
+                                    const size_t* ring_offsets, size_t face_count,
+                                    const exacthull_verify_options* options,
+                                    exacthull_fault* faults, size_t capacity, size_t* fault_count,
+                                    exacthull_error* error) {
+  return verify_with(points, options, faults, capacity, fault_count, error,
+                     [&](const Points3& input, const VerifyOptions& rules) {
+                       const FaceList faces = to_faces(rings, ring_offsets, face_count);
+                       return vertices == nullptr
+                                  ? verify_3(input, faces, rules)
+                                  : verify_3(input, to_points(vertices, "vertices"), faces, rules);
+                     });
+}
+
 exacthull_status exacthull_measure(const exacthull_points* points, uint32_t wanted,
                                    exacthull_measures* measures, exacthull_error* error) {
-  return at_boundary(error, [&] {
-    require(measures != nullptr, "measures is NULL");
-    const std::size_t size = measures->struct_size;
-    require_size(size, least_measures);
+  return measure_into(measures, least_measures, error, [&] {
     require_known(wanted, EXACTHULL_ALL_MEASURES, "wanted");
-    exacthull_measures found = measures_of(ConvexPolygon(to_points(points, "points")), wanted);
-    found.struct_size = size;
-    std::memset(measures, 0, size);
-    std::memcpy(measures, &found, std::min(size, sizeof(found)));
-    return EXACTHULL_OK;
+    return measures_of(ConvexPolygon(to_points(points, "points")), wanted);
+  });
+}
+
+exacthull_status exacthull_solid_measure(const exacthull_solid* solid, uint32_t wanted,
+                                         exacthull_solid_measures* measures,
+                                         exacthull_error* error) {
+  return measure_into(measures, least_solid_measures, error, [&] {
+    require_known(wanted,
+                  EXACTHULL_VOLUME | EXACTHULL_AREA | EXACTHULL_CENTROID | EXACTHULL_INERTIA |
+                      EXACTHULL_DIAMETER | EXACTHULL_SPHERE | EXACTHULL_BOX,
+                  "wanted");
+    return measures_of(present(solid, "solid").shape, wanted);
   });
 }

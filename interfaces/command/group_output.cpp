@@ -4,7 +4,6 @@
 
 #include "formats/meshes/write_mesh.hpp"
 #include "formats/text/csv_text.hpp"
-#include "interfaces/command/groups.hpp"
 
 namespace exacthull::command {
 namespace {
@@ -61,14 +60,29 @@ class GroupColumns {
   std::map<std::string, std::size_t> places_;
 };
 
+/// each_hull(use) calls use(group, hull) for each group in turn.
+template <class P, class EachHull>
+void write_csv(const formats::Grouping& grouping, const EachHull& each_hull, Labels labels,
+               const formats::Sink& sink) {
+  const GroupColumns columns(grouping, true);
+  std::string text = columns.header() + formats::csv_header<P>(labels);
+  each_hull([&](std::size_t group, const FileHull<P>& hull) {
+    append_csv_rows(text, hull, labels, columns.fields(group));
+    if (text.size() < 65536) return;
+    sink(text);
+    text.clear();
+  });
+  sink(text);
+}
+
 template <class P>
 std::string groups_csv(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
                        Labels labels) {
-  const GroupColumns columns(grouping, true);
-  std::string text = columns.header() + formats::csv_header<P>(labels);
-  for (std::size_t g = 0; g < hulls.size(); ++g) {
-    text += csv_rows(hulls[g], labels, columns.fields(g));
-  }
+  std::string text;
+  const auto each_hull = [&](const auto& use) {
+    for (std::size_t g = 0; g < hulls.size(); ++g) use(g, hulls[g]);
+  };
+  write_csv<P>(grouping, each_hull, labels, [&](std::string_view part) { text += part; });
   return text;
 }
 
@@ -152,6 +166,20 @@ std::string groups_text(const formats::Grouping& grouping, const std::vector<Fil
   return style.on_terminal && style.format < HullFormat::stl ? formats::harmless(text) : text;
 }
 
+template <class P>
+void stream_csv(const formats::Grouping& grouping, const GroupedInput<P>& input, Labels labels,
+                const formats::Sink& sink) {
+  write_csv<P>(grouping, [&](const auto& use) { input.for_each_hull(use); }, labels, sink);
+}
+
+template void stream_csv(const formats::Grouping&, const GroupedInput<Point>&, Labels,
+                         const formats::Sink&);
+template void stream_csv(const formats::Grouping&, const GroupedInput<Point3>&, Labels,
+                         const formats::Sink&);
+template void stream_csv(const formats::Grouping&, const GroupedInput<ExactPoint>&, Labels,
+                         const formats::Sink&);
+template void stream_csv(const formats::Grouping&, const GroupedInput<ExactPoint3>&, Labels,
+                         const formats::Sink&);
 template std::string groups_text(const formats::Grouping&, const std::vector<FileHull<Point>>&,
                                  const HullStyle&);
 template std::string groups_text(const formats::Grouping&, const std::vector<FileHull<Point3>>&,

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/text/output.hpp"
+#include "interfaces/command/groups.hpp"
 #include "interfaces/command/hull_style.hpp"
 
 namespace exacthull::command {
@@ -13,5 +15,10 @@ namespace exacthull::command {
 template <class P>
 std::string groups_text(const formats::Grouping& grouping, const std::vector<FileHull<P>>& hulls,
                         const HullStyle& style);
+
+/// CSV, each part as soon as its hulls are made.
+template <class P>
+void stream_csv(const formats::Grouping& grouping, const GroupedInput<P>& input, Labels labels,
+                const formats::Sink& sink);
 
 }  // namespace exacthull::command

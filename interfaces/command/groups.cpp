@@ -1,5 +1,7 @@
 #include "interfaces/command/groups.hpp"
 
+#include <numeric>
+
 #include <exacthull/groups.hpp>
 #include <exacthull/simple.hpp>
 
@@ -9,73 +11,112 @@
 namespace exacthull::command {
 namespace {
 
-template <class P>
-std::vector<FileHull<P>> hulls_of_labels(const formats::PointList<P>& list,
-                                         const std::vector<std::size_t>& labels, std::size_t count,
-                                         const Options& options, const std::string& name) try {
-  const Groups groups = Groups::by_label(labels);
-  const auto found = SpaceOf<P>::hulls(list.points, groups, options);
-  // A feature may have no points, and so no place in `found`.
-  std::vector<FileHull<P>> hulls(count);
-  std::vector<std::size_t> vertex_of;
-  for (std::size_t g = 0; g < found.size(); ++g) {
-    FileHull<P>& hull = hulls[labels[groups.index(g, 0)]];
-    hull.indices = found[g];
-    hull.vertices = corpus::reordered(list.points, hull.indices);
-    hull.dimension = found.dimension(g);
-    hull.point_count = groups.point_count(g);
-    hull.faces = SpaceOf<P>::faces_of(found, g);
-    number_faces_by_vertex(hull, vertex_of);
-  }
-  return hulls;
-} catch (const NotSimpleError& error) {
-  refuse_path(name, input_of(options.algorithm), error.contact(), list.lines);
-}
-
-template <class P>
-std::vector<FileHull<P>> hulls_of_groups(const formats::PointList<P>& list,
-                                         const formats::Grouping& grouping, const Options& options,
-                                         const std::string& name) {
-  if (grouping.members().empty()) {
-    return hulls_of_labels(list, grouping.labels(), grouping.size(), options, name);
-  }
-  // The parts of a mesh each get their own copy of a point.
-  formats::PointList<P> copies;
-  std::vector<std::size_t> labels;
-  std::vector<std::size_t> numbers;
-  for (std::size_t i = 0; i < grouping.members().size(); ++i) {
-    const std::optional<std::size_t> place = list.place_of(grouping.members()[i]);
-    if (!place) continue;
-    copies.points.push_back(list.points[*place]);
-    copies.lines.push_back(list.lines[*place]);
-    labels.push_back(grouping.labels()[i]);
-    numbers.push_back(grouping.members()[i]);
-  }
-  std::vector<FileHull<P>> hulls = hulls_of_labels(copies, labels, grouping.size(), options, name);
-  for (FileHull<P>& hull : hulls) hull.indices = corpus::reordered(numbers, hull.indices);
-  return hulls;
-}
-
-/// An unused vertex inside the hull does no harm.
-template <class P>
-void warn_of_unused(const InputFiles& input, const std::vector<FileHull<P>>& hulls) {
-  std::size_t count = 0;
-  std::string first;
-  for (const FileHull<P>& hull : hulls) {
-    for (std::size_t i = 0; i < hull.indices.size(); ++i) {
+/// Of the corners that no face uses. Such a vertex inside the hull does no harm.
+class UnusedCorners {
+ public:
+  template <class P>
+  void look_in(const InputFiles& input, const FileHull<P>& hull) {
+    for (std::size_t i = 0; i < hull.indices.size() && !input.remarks().unused.empty(); ++i) {
       const std::optional<std::string> file = input.file_of_unused(hull.indices[i]);
-      if (!file || count++ > 0) continue;
-      first = *file + ": no face uses the vertex " +
-              formats::excerpt(formats::to_text(hull.vertices[i])) +
-              ", which is a corner of the hull";
+      if (!file || count_++ > 0) continue;
+      first_ = *file + ": no face uses the vertex " +
+               formats::excerpt(formats::to_text(hull.vertices[i])) +
+               ", which is a corner of the hull";
     }
   }
-  if (count == 0) return;
-  warn(first + (count > 1 ? ", nor " + formats::counted(count - 1, "other corner") : "") +
-       "; --skip-unused leaves such vertices out");
-}
+
+  void report() const {
+    if (count_ == 0) return;
+    warn(first_ + (count_ > 1 ? ", nor " + formats::counted(count_ - 1, "other corner") : "") +
+         "; --skip-unused leaves such vertices out");
+  }
+
+ private:
+  std::size_t count_ = 0;
+  std::string first_;
+};
 
 }  // namespace
+
+template <class P>
+GroupedInput<P>::GroupedInput(InputFiles& input, formats::Grouping& grouping,
+                              const Options& options, const formats::ChunkConsumer<P>& observe)
+    : input_(&input), grouping_(&grouping), options_(&options) {
+  const auto keep = [&](const formats::PointList<P>& chunk) {
+    list_.append(chunk);
+    // Only the refusal of a path names lines.
+    if (input_of(options.algorithm) == Shape::points) list_.lines.clear();
+  };
+  input.stream<P>(keep, formats::Wanted::all_points, &grouping);
+  if (observe) observe(list_);
+
+  // The parts of a mesh may share points, of which some may have been skipped.
+  const auto for_each_member = [&](const auto& use) {
+    for (std::size_t i = 0; i < grouping.labels().size(); ++i) {
+      const auto place = grouping.members().empty() ? i : list_.place_of(grouping.members()[i]);
+      if (place) use(grouping.labels()[i], *place);
+    }
+  };
+  starts_.resize(grouping.size() + 2);
+  for_each_member([&](std::size_t group, std::size_t) { ++starts_[group + 2]; });
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  places_.resize(starts_.back());
+  for_each_member(
+      [&](std::size_t group, std::size_t place) { places_[starts_[group + 1]++] = place; });
+}
+
+template <class P>
+void GroupedInput<P>::for_each_hull(
+    const std::function<void(std::size_t, FileHull<P>&)>& use) const {
+  const std::size_t points_a_batch = options_->threads == 1 ? 16384 : std::size_t{1} << 20U;
+  UnusedCorners unused;
+  for (std::size_t first = 0, last = 0; first < grouping_->size(); first = last) {
+    while (last < grouping_->size() && starts_[last] - starts_[first] < points_a_batch) ++last;
+    hulls_of_batch(first, last, [&](std::size_t group, FileHull<P>& hull) {
+      unused.look_in(*input_, hull);
+      use(group, hull);
+    });
+  }
+  unused.report();
+}
+
+template <class P>
+void GroupedInput<P>::hulls_of_batch(
+    std::size_t first, std::size_t last,
+    const std::function<void(std::size_t, FileHull<P>&)>& use) const {
+  const std::vector<std::size_t> places(places_.data() + starts_[first],
+                                        places_.data() + starts_[last]);
+  const std::vector<P> points = corpus::reordered(list_.points, places);
+  std::vector<std::size_t> offsets(&starts_[first], &starts_[last + 1]);
+  for (std::size_t& offset : offsets) offset -= starts_[first];
+  const auto found = [&] {
+    try {
+      return SpaceOf<P>::hulls(points, Groups::by_offsets(offsets), *options_);
+    } catch (const NotSimpleError& error) {
+      const auto in_list = [&](Edge edge) { return Edge{places[edge.from], places[edge.to]}; };
+      refuse_path(input_->name(), input_of(options_->algorithm),
+                  {in_list(error.contact().first), in_list(error.contact().second)}, list_.lines);
+    }
+  }();
+  FileHull<P> hull;
+  std::vector<std::size_t> scratch;
+  for (std::size_t g = 0; g < found.size(); ++g) {
+    hull.indices.assign(found[g].begin(), found[g].end());
+    hull.vertices.clear();
+    for (const std::size_t index : hull.indices) hull.vertices.push_back(points[index]);
+    hull.dimension = found.dimension(g);
+    hull.point_count = offsets[g + 1] - offsets[g];
+    hull.faces = SpaceOf<P>::faces_of(found, g);
+    number_faces_by_vertex(hull, scratch);
+    for (std::size_t& index : hull.indices) index = list_.index_of(places[index]);
+    use(first + g, hull);
+  }
+}
+
+template class GroupedInput<Point>;
+template class GroupedInput<Point3>;
+template class GroupedInput<ExactPoint>;
+template class GroupedInput<ExactPoint3>;
 
 std::vector<Parameter> with_group_flags(std::vector<Parameter> own) {
   own.push_back(value_flag("--group-by", "COLUMN",
@@ -101,15 +142,13 @@ std::vector<FileHull<P>> hulls_of_input(InputFiles& input,
                                         const formats::ChunkConsumer<P>& observe) {
   std::vector<FileHull<P>> hulls;
   if (grouping) {
-    formats::PointList<P> list;
-    input.stream<P>([&](const formats::PointList<P>& chunk) { list.append(chunk); },
-                    formats::Wanted::all_points, &*grouping);
-    if (observe) observe(list);
-    hulls = hulls_of_groups(list, *grouping, options, input.name());
+    GroupedInput<P>(input, *grouping, options, observe)
+        .for_each_hull([&](std::size_t, FileHull<P>& hull) { hulls.push_back(std::move(hull)); });
   } else {
-    hulls.push_back(hull_of_input<P>(input, options, observe));
+    UnusedCorners unused;
+    unused.look_in(input, hulls.emplace_back(hull_of_input<P>(input, options, observe)));
+    unused.report();
   }
-  warn_of_unused(input, hulls);
   return hulls;
 }
 

@@ -63,7 +63,7 @@ ExactPoint3 view_of(const Arguments& arguments, HullFormat format) {
 }
 
 template <class P>
-std::string result_text(const Arguments& arguments, InputFiles& input, const Options& options) {
+void write_result(const Arguments& arguments, InputFiles& input, const Options& options) {
   refuse_foreign_flags(SpaceOf<P>{}, arguments, options);
   if (input.several() && input_of(options.algorithm) != Shape::points) {
     throw Error("several files are one set of points, and no path; --algorithm auto takes that");
@@ -71,6 +71,15 @@ std::string result_text(const Arguments& arguments, InputFiles& input, const Opt
   HullStyle style = hull_style(arguments, input);
   const std::optional<Enclosure> enclosure = enclosure_of(arguments);
   std::optional<formats::Grouping> grouping = grouping_of(arguments);
+  const std::string path = arguments.text("--output").value_or("-");
+  // Once the points are read, nothing can refuse these hulls.
+  if (grouping && style.format == HullFormat::csv && !style.on_terminal && !enclosure &&
+      options.algorithm == Algorithm::automatic && !arguments.has("--view")) {
+    const GroupedInput<P> groups(input, *grouping, options, nullptr);
+    return formats::write_file_in_parts(path, [&](const formats::Sink& sink) {
+      stream_csv(*grouping, groups, style.labels, sink);
+    });
+  }
   const bool drawn = style.format == HullFormat::svg;
   if (drawn && grouping && style.labels == Labels::indices) {
     throw Error("a picture of groups has their names as labels, and no place for --indices");
@@ -95,8 +104,13 @@ std::string result_text(const Arguments& arguments, InputFiles& input, const Opt
       std::ranges::count(hulls, SpaceOf<P>::Dimension::polygon, &FileHull<P>::dimension) != 0) {
     warn("RFC 7946 wants a polygon counter-clockwise; some readers take this one for a hole");
   }
-  if (grouping) return drawn ? drawing.svg(*grouping, hulls) : groups_text(*grouping, hulls, style);
-  return drawn ? drawing.svg(hulls.front(), style.labels) : hull_text(hulls.front(), style);
+  if (grouping) {
+    formats::write_file(
+        path, drawn ? drawing.svg(*grouping, hulls) : groups_text(*grouping, hulls, style));
+  } else {
+    formats::write_file(
+        path, drawn ? drawing.svg(hulls.front(), style.labels) : hull_text(hulls.front(), style));
+  }
 }
 
 Outcome run_hull(const Arguments& arguments) {
@@ -105,10 +119,8 @@ Outcome run_hull(const Arguments& arguments) {
   if (arguments.text("--to") == "ine") throw Error("--to ine needs --dimensions");
   const Options options = hull_options(arguments);
   InputFiles input(arguments);
-  formats::write_file(arguments.text("--output").value_or("-"),
-                      input.with_point_type(numbers_of(arguments), [&]<class P>(const P&) {
-                        return result_text<P>(arguments, input, options);
-                      }));
+  input.with_point_type(numbers_of(arguments),
+                        [&]<class P>(const P&) { write_result<P>(arguments, input, options); });
   return Outcome::done;
 }
 

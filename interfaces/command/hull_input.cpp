@@ -45,7 +45,9 @@ void HullAccumulator<P>::add(const formats::PointList<P>& chunk) {
     lines_.insert(lines_.end(), chunk.lines.begin(), chunk.lines.end());
   }
   // Waiting for twice as many new points as were kept bounds the work that is done again.
-  if (options_.algorithm != Algorithm::automatic || points_.size() < batch + 3 * kept_) return;
+  // Where most were kept it waits longer, since little memory is to be won.
+  const std::size_t growth = 2 * kept_ > count_ - (points_.size() - kept_) ? 16 : 3;
+  if (options_.algorithm != Algorithm::automatic || points_.size() < batch + growth * kept_) return;
   const std::vector<std::size_t> corners = SpaceOf<P>::hull(points_, options_).indices();
   const auto keep = [&](auto& all) {
     const auto kept = corpus::reordered(all, corners);

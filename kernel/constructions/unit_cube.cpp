@@ -22,7 +22,6 @@ std::array<mpq_class, 2> range_of(std::span<const Vertex3> vertices, std::size_t
 
 UnitCube::UnitCube(std::span<const Vertex3> vertices) {
   if (vertices.empty()) return;
-  std::array<Rational, 3> origin;
   mpq_class reach;
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const auto [low, high] = range_of(vertices, axis);
@@ -30,9 +29,9 @@ UnitCube::UnitCube(std::span<const Vertex3> vertices) {
     const double rounded = to_double(middle);
     if (is_finite(rounded) && low <= rounded && rounded <= high) middle = rounded;
     reach = std::max<mpq_class>({reach, middle - low, high - middle});
-    origin[axis] = to_rational(std::move(middle));
+    exact_origin_[axis] = to_rational(std::move(middle));
   }
-  origin_ = Vertex3(point_at<ExactPoint3>(origin));
+  origin_ = Vertex3(point_at<ExactPoint3>(exact_origin_));
   exponent_ = magnitude_of(reach).exponent + 1;
   if (std::ranges::all_of(vertices, &Vertex3::is_double)) exponent_ = std::max(exponent_, -1023L);
   scale_ = exponent_ < -1023 || exponent_ > 1074 ? 0 : std::ldexp(1, static_cast<int>(-exponent_));
@@ -48,8 +47,11 @@ Vector3 UnitCube::place(const Vertex3& p) const {
     return exponent_ > 1000 ? b * scale_ - a * scale_ : (b - a) * scale_;
   }
   const auto shift = static_cast<mp_bitcnt_t>(std::abs(exponent_));
-  return map(mpq_vector_of(p.exact()) - mpq_vector_of(origin_.exact()), [&](const mpq_class& x) {
-    return exponent_ < 0 ? to_double(x << shift) : to_double(x >> shift);
+  const auto exact = vector_of(p.exact());
+  mpq_class x;
+  return by_axis<3>([&](std::size_t axis) {
+    x = to_mpq(exact[axis]) - to_mpq(exact_origin_[axis]);
+    return to_double(exponent_ < 0 ? x <<= shift : x >>= shift);
   });
 }
 

@@ -22,6 +22,7 @@ class UnitCube {
 
  private:
   Vertex3 origin_{Point3{0, 0, 0}};
+  std::array<Rational, 3> exact_origin_;
   long exponent_ = 0;
   double scale_ = 1;  ///< 2^-exponent_, or 0 when that is no double.
   std::vector<Vector3> points_;

@@ -111,7 +111,7 @@ HWY_INLINE std::uint64_t inside_columns(const Columns::Table& table, const Point
 }
 
 void sift_columns(const Columns::Table& table, std::span<const Point3> points, std::size_t first,
-                  std::vector<PointSite3>& out) {
+                  std::pmr::vector<PointSite3>& out) {
   std::size_t done = 0;
   for (; done + 64 <= points.size(); done += 64) {
     for (std::uint64_t left = ~inside_columns(table, &points[done]); left != 0; left &= left - 1) {
@@ -171,7 +171,7 @@ void Columns::fill(unsigned bits) {
 }
 
 void Columns::sift(std::span<const Point3> points, std::size_t first,
-                   std::vector<PointSite3>& out) const {
+                   std::pmr::vector<PointSite3>& out) const {
   HWY_DYNAMIC_DISPATCH(sift_columns)(table_, points, first, out);
 }
 

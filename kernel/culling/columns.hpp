@@ -11,6 +11,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory_resource>
 #include <span>
 #include <vector>
 
@@ -20,6 +21,9 @@ namespace exacthull::kernel {
 
 class Columns {
  public:
+  explicit Columns(std::pmr::memory_resource* memory = std::pmr::new_delete_resource())
+      : table_{.ranges = std::pmr::vector<std::int64_t>(memory)}, sides_(memory) {}
+
   /// Lays the lattice over some finite input points, and replaces them by their lattice points.
   /// Returns false if their box is flat, or too large or too small for that.
   bool snap(std::span<PointSite3> sample);
@@ -33,7 +37,8 @@ class Columns {
 
   /// Appends the points that pass, in their order. The first has index `first`. A point is dropped
   /// only if it is finite, and strictly inside the hull of the sample as it was before snapping.
-  void sift(std::span<const Point3> points, std::size_t first, std::vector<PointSite3>& out) const;
+  void sift(std::span<const Point3> points, std::size_t first,
+            std::pmr::vector<PointSite3>& out) const;
 
   /// z (or -z, for a floor) is at most (room + x * along_x + y * along_y) * inverse.
   struct Side {
@@ -49,12 +54,12 @@ class Columns {
     std::array<double, 3> scale;
     unsigned bits;
     /// By x, then y. The low half is the least z inside, and the high half the greatest plus one.
-    std::vector<std::int64_t> ranges;
+    std::pmr::vector<std::int64_t> ranges;
   };
 
  private:
-  Table table_{};
-  std::vector<Side> sides_;
+  Table table_;
+  std::pmr::vector<Side> sides_;
 };
 
 }  // namespace exacthull::kernel

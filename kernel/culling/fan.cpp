@@ -162,8 +162,9 @@ class Planes {
     hn::StoreU(hn::IfThenElseZero(asked, hn::Set(tag, 0x1p-1022)), tag, lanes[3]);
     for (std::size_t i = 0; i < hn::Lanes(tag); ++i) {
       if (lanes[3][i] == 0) continue;
-      lanes[3][i] *= kernel::orientation(apex_, sites_[rim_[k]].point, sites_[rim_[k + 1]].point,
-                                         Point3{lanes[0][i], lanes[1][i], lanes[2][i]});
+      lanes[3][i] *=
+          kernel::orientation_on_stack(apex_, sites_[rim_[k]].point, sites_[rim_[k + 1]].point,
+                                       Point3{lanes[0][i], lanes[1][i], lanes[2][i]});
     }
     return hn::LoadU(tag, lanes[3]);
   }

@@ -276,6 +276,12 @@ HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, st
   const Pack center_y = hn::Set(tag, guide.ellipse.center.y);
   const Pack stretch = hn::Set(tag, guide.ellipse.stretch);
   const Pack limit = hn::Set(tag, guide.ellipse.limit);
+  // Where one has far more area, the other is not worth its time.
+  const double box_area = std::max(guide.box.high.x - guide.box.low.x, 0.0) * guide.ellipse.zoom *
+                          (guide.box.high.y - guide.box.low.y) * guide.ellipse.zoom;
+  const double ellipse_area = 3.14 * guide.ellipse.limit / std::sqrt(guide.ellipse.stretch);
+  const bool tries_box = !(ellipse_area > 1.5 * box_area) || guide.lower.size() == 1;
+  const bool tries_ellipse = !(box_area > 1.25 * ellipse_area);
   const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(rows.start) + look_ahead;
 
   std::size_t places[block / hn::MaxLanes(tag)];
@@ -288,11 +294,14 @@ HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, st
       __builtin_prefetch(reinterpret_cast<const void*>(ahead + i * Source::bytes_a_row + line));
     }
     rows.load(i, p.x, p.y);
-    const Pack dx = hn::MulSub(zoom, p.x, center_x);
-    const Pack dy = hn::MulSub(zoom, p.y, center_y);
-    const Mask inside =
-        hn::Or(hn::And(hn::And(low_x < p.x, p.x < high_x), hn::And(low_y < p.y, p.y < high_y)),
-               dx * dx + stretch * (dy * dy) < limit);
+    Mask inside = hn::FirstN(tag, 0);
+    if (tries_box)
+      inside = hn::And(hn::And(low_x < p.x, p.x < high_x), hn::And(low_y < p.y, p.y < high_y));
+    if (tries_ellipse) {
+      const Pack dx = hn::MulSub(zoom, p.x, center_x);
+      const Pack dy = hn::MulSub(zoom, p.y, center_y);
+      inside = hn::Or(inside, dx * dx + stretch * (dy * dy) < limit);
+    }
     places[count] = i;
     masks[count] = inside;
     count += hn::AllTrue(tag, inside) ? 0U : 1U;

@@ -21,6 +21,24 @@ bool is_digits(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
+/// Most rationals are short decimals, or sums of doubles. The processor rounds those correctly: by
+/// one division of exact operands, or by one conversion and an exact scaling.
+std::optional<double> nearest_of_short(const mpq_class& value) {
+  const mpz_srcptr above = value.get_num_mpz_t();
+  const mpz_srcptr below = value.get_den_mpz_t();
+  if (mpz_size(above) > 2) return std::nullopt;
+  __extension__ const auto size =
+      static_cast<unsigned __int128>(mpz_getlimbn(above, 1)) << 64U | mpz_getlimbn(above, 0);
+  const double sign = mpz_sgn(above) < 0 ? -1 : 1;
+  const std::size_t bits = mpz_sizeinbase(below, 2);
+  if (size >> 53U == 0 && bits <= 53) {
+    return sign * static_cast<double>(static_cast<std::int64_t>(size)) /
+           static_cast<double>(mpz_getlimbn(below, 0));
+  }
+  if (bits > 1000 || mpz_scan1(below, 0) != bits - 1) return std::nullopt;
+  return std::ldexp(sign * static_cast<double>(size), 1 - static_cast<int>(bits));
+}
+
 /// 10^100000 has 41 kilobytes of digits.
 constexpr long greatest_exponent = 100'000;
 
@@ -85,6 +103,8 @@ const mpq_class& kernel::RationalAccess::zero() {
 }
 
 double kernel::to_double(const mpq_class& value, Rounding rounding) {
+  if (const auto quick = rounding == Rounding::nearest ? nearest_of_short(value) : std::nullopt)
+    return *quick;
   mpfr_rnd_t mode = MPFR_RNDN;
   if (rounding != Rounding::nearest) mode = rounding == Rounding::down ? MPFR_RNDD : MPFR_RNDU;
   // With a double's own range, mpfr_subnormalize undoes the double rounding of a subnormal.

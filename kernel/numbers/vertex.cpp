@@ -8,8 +8,10 @@ VertexIn<Axes>::VertexIn(const ExactPointIn<Axes>& point) {
   nearest_ = point_at<PointIn<Axes>>(map(vector_of(point), [&](const Rational& coordinate) {
     const mpq_class& value = to_mpq(coordinate);
     const double rounded = to_double(value);
-    same =
-        same && is_finite(rounded) && mpz_popcount(value.get_den_mpz_t()) == 1 && value == rounded;
+    const mpz_srcptr above = value.get_num_mpz_t();
+    same = same && is_finite(rounded) && mpz_popcount(value.get_den_mpz_t()) == 1 &&
+           (sgn(value) == 0 || mpz_sizeinbase(above, 2) - mpz_scan1(above, 0) <= 53) &&
+           value == rounded;
     return rounded;
   }));
   if (!same) rational_ = std::make_shared<const ExactPointIn<Axes>>(point);

@@ -25,6 +25,8 @@ class VertexIn {
   /// Each coordinate rounded to nearest, which may give an infinity.
   [[nodiscard]] PointIn<Axes> nearest() const { return nearest_; }
   [[nodiscard]] ExactPointIn<Axes> exact() const;
+  /// Null if it is of doubles.
+  [[nodiscard]] const ExactPointIn<Axes>* rationals() const { return rational_.get(); }
 
  private:
   PointIn<Axes> nearest_;

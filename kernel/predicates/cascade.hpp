@@ -16,8 +16,9 @@
 //   64-bit integers   static filter, fixed width
 //   rationals         intervals, fixed width, GMP
 //
-// A VertexIn is of the first kind or of the last. docs/error-bounds.md has the arguments. All of it
-// needs the default floating-point environment (float_guard.hpp).
+// A VertexIn is of the first kind or of the last, and then has a static filter too.
+// docs/error-bounds.md has the arguments. All of it needs the default floating-point environment
+// (float_guard.hpp).
 
 #include <algorithm>
 #include <cstdint>
@@ -141,10 +142,8 @@ template <class Formula, class... P>
   checkpoint();
   const Filtered filtered = interval_filter(formula, points...);
   if (filtered.certain()) return filtered.certain_sign();
-  return [&](const auto&... exact) {
-    const std::optional<int> sign = fixed_width<CommonDenominator>(formula, exact...);
-    return sign ? *sign : sgn(formula(exact...));
-  }(AsRationals()(points)...);
+  const std::optional<int> sign = fixed_width<CommonDenominator>(formula, AsShort()(points)...);
+  return sign ? *sign : sgn(formula(AsRationals()(points)...));
 }
 
 template <class Formula, PointOf<Rational>... P>
@@ -152,11 +151,24 @@ int sign_of(const Formula& formula, const P&... points) {
   return sign_of_rationals(formula, points...);
 }
 
+/// The static filter on the nearest doubles, each of which has had one rounding. The least
+/// magnitude covers an underflow in that, and a product of three such is still a normal number.
+template <class Formula, PointOf<double>... P>
+[[gnu::noinline]] Filtered nearest_filter(Formula formula, const P&... nearest) {
+  const auto rounded = formula(
+      map(vector_of(nearest), [](double x) { return Rounded<1>{x, std::fabs(x) + 0x1p-300}; })...);
+  return {rounded.value, rounded.bound()};
+}
+
 template <class Formula, std::size_t... Axes>
 [[gnu::always_inline]] inline int sign_of(const Formula& formula,
                                           const VertexIn<Axes>&... vertices) {
   if (are_doubles(vertices...)) [[likely]] {
     return sign_of(formula, vertices.nearest()...);
+  }
+  if constexpr (DegreesOf<Formula, PointIn<Axes>...>::most <= 3) {
+    const Filtered filtered = nearest_filter(formula, vertices.nearest()...);
+    if (filtered.certain()) return filtered.certain_sign();
   }
   return sign_of_rationals(formula, vertices...);
 }

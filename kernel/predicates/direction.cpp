@@ -72,7 +72,10 @@ Direction::Direction(Kind kind, const Offset& u, const Offset& v, double error)
     const auto vector = [&](const Offset& w) {
       const auto [a, b, c, d] = ends_of(w);
       const auto plus = as(*b) - as(*a);
-      return is_plain(w) ? plus : plus - (as(*d) - as(*c));
+      if constexpr (std::is_same_v<decltype(plus - plus), std::remove_const_t<decltype(plus)>>) {
+        if (is_plain(w)) return plus;
+      }
+      return plus - (as(*d) - as(*c));
     };
     const auto first = vector(u);
     if (kind == Kind::along) return finish(first);
@@ -88,11 +91,28 @@ Direction::Direction(Kind kind, const Offset& u, const Offset& v, double error)
   const auto has_doubles = [](const Offset& w) {
     return std::ranges::all_of(ends_of(w), &Vertex3::is_double);
   };
-  exactly(has_doubles(u) && has_doubles(v), [&](auto as) {
-    return evaluate(as, [&](const auto& exact) {
-      return take(leading_digits(map(exact, [](const auto& each) { return magnitude_of(each); })));
-    });
-  });
+  const auto take_exact = [&](const auto& exact) {
+    return take(leading_digits(map(exact, [](const auto& each) { return magnitude_of(each); })));
+  };
+  const bool doubles = has_doubles(u) && has_doubles(v);
+  if (!doubles) {
+    // A direction may be scaled, so integers will do.
+    constexpr int bits = 125;
+    CommonDenominator unit;
+    for (const Offset* w : {&u, &v}) {
+      for (const Vertex3* end : ends_of(*w)) {
+        for (const ShortRational& x : AsShort()(*end)) unit.add(x);
+      }
+    }
+    const auto as_integers = [&](const Vertex3& p) {
+      return map(AsShort()(p), [&](const ShortRational& x) { return unit.in_units<bits>(x); });
+    };
+    if (unit.bits() <= bits) {
+      evaluate(as_integers, take_exact);
+      return;
+    }
+  }
+  exactly(doubles, [&](auto as) { return evaluate(as, take_exact); });
 }
 
 Direction Direction::along(const Offset& u, double error) { return {Kind::along, u, {}, error}; }

@@ -56,6 +56,10 @@ struct Orientation {
   static int cgal(const Point3& a, const Point3& b, const Point3& c, const Point3& d);
 };
 
+inline constexpr auto bare_orientation = [](const auto&... points) __attribute__((always_inline)) {
+  return Orientation()(points...);
+};
+
 /// Of four points in the plane, or five in space. Lifted to a paraboloid, a point inside the circle
 /// or the sphere is below the plane of the others.
 struct InSphere {

@@ -5,12 +5,14 @@
 
 #include <algorithm>
 #include <bit>
+#include <climits>
 #include <cstdint>
 #include <optional>
 #include <span>
 
+#include "kernel/numbers/dyadic.hpp"
 #include "kernel/numbers/fixed.hpp"
-#include "kernel/numbers/rational.hpp"
+#include "kernel/numbers/vertex.hpp"
 
 namespace exacthull::kernel {
 
@@ -93,26 +95,68 @@ class CommonUnit {
   double greatest_ = 0;
 };
 
+/// A rational as digits * 2^exponent / odd, taken apart without GMP.
+struct ShortRational {
+  ShortRational() = default;
+  explicit ShortRational(double value);
+  explicit ShortRational(const Rational& value);
+
+  std::array<Limb, 3> digits{};
+  /// 0 if the number does not fit.
+  Limb odd = 1;
+  int exponent = 0;
+  /// It is below 2^top in size.
+  int top = 0;
+  int sign = 0;
+};
+
+/// As AsRationals.
+struct AsShort {
+  auto operator()(const auto& p) const {
+    return map(vector_of(p), [](const auto& coordinate) { return ShortRational(coordinate); });
+  }
+  template <std::size_t Axes>
+  auto operator()(const VertexIn<Axes>& vertex) const {
+    return vertex.is_double() ? (*this)(vertex.nearest()) : (*this)(*vertex.rationals());
+  }
+};
+
 /// The same for rationals. GMP takes a greatest common divisor at every step, and integers need
 /// none.
 class CommonDenominator {
  public:
-  void add(const Rational& x);
-  [[nodiscard]] long bits() const;
+  void add(const ShortRational& x);
+  [[nodiscard]] long bits() const {
+    return odd_ == 0 ? LONG_MAX : top_ - unit_ + static_cast<long>(std::bit_width(odd_));
+  }
   template <int Bits>
-  [[nodiscard]] Fixed<Bits> in_units(const Rational& x) {
-    Fixed<Bits> number{};
-    write(x, number.limbs);
+  [[nodiscard]] Fixed<Bits> in_units(const ShortRational& x) const {
+    const Fixed<191> wide = times_denominator(x);
+    Fixed<Bits> number;
+    std::copy_n(wide.limbs.begin(), number.limbs.size(), number.limbs.begin());
     return number;
   }
 
  private:
-  void write(const Rational& x, std::span<Limb> limbs);
+  [[nodiscard]] Fixed<191> times_denominator(const ShortRational& x) const;
 
-  mpz_class denominator_ = 1;
-  mpz_class numerator_;
-  long size_ = 0;  ///< Each number is below 2^size_.
+  Limb odd_ = 1;  ///< 0 if it does not fit.
+  long unit_ = INT_MAX;
+  long top_ = INT_MIN;
 };
+
+/// Within magnitude_error, as the others.
+template <int Bits>
+Magnitude magnitude_of(const Fixed<Bits>& number) {
+  const Fixed<Bits> size = wrapping_sum<Bits>(Fixed<1>{}, number, number.extension());
+  std::array<mp_limb_t, Fixed<Bits>::size> limbs;
+  std::ranges::copy(size.limbs, limbs.begin());
+  mpz_t view;
+  long exponent = 0;
+  const double fraction =
+      mpz_get_d_2exp(&exponent, mpz_roinit_n(view, limbs.data(), std::ssize(limbs)));
+  return {sgn(number) * fraction, exponent};
+}
 
 template <int Bits, int MostDegree>
 struct LimbWidth {};

@@ -74,6 +74,13 @@ template <class P>
   return sign_of(formula::Orientation(), a, b, c, d);
 }
 
+/// The same without CGAL's last stage, so that on doubles it never allocates.
+template <class P>
+[[gnu::always_inline]] inline int orientation_on_stack(const P& a, const P& b, const P& c,
+                                                       const P& d) {
+  return sign_of(formula::bare_orientation, a, b, c, d);
+}
+
 /// The sign of |p - origin| - |q - origin|.
 template <class P>
 int compare_distance(const P& origin, const P& p, const P& q) {

@@ -31,6 +31,12 @@ constexpr auto areas = [](const auto&... points) {
 
 bool exactly_less_xy(const Vertex& a, const Vertex& b) { return less_xy(a.exact(), b.exact()); }
 
+bool exactly_less_xyz(const Vertex3& a, const Vertex3& b) {
+  if (a.rationals() == b.rationals()) return less_xyz(a.nearest(), b.nearest());
+  if (!a.is_double() && !b.is_double()) return less_xyz(*a.rationals(), *b.rationals());
+  return less_xyz(a.exact(), b.exact());
+}
+
 template <std::size_t Axes>
 int compare_lengths(const VertexIn<Axes>& a, const VertexIn<Axes>& b, const VertexIn<Axes>& c,
                     const VertexIn<Axes>& d) {

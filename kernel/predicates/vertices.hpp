@@ -27,7 +27,7 @@ struct Box {
 template <std::size_t Axes>
 bool equal(const VertexIn<Axes>& a, const VertexIn<Axes>& b) {
   if (!equal(a.nearest(), b.nearest()) || a.is_double() != b.is_double()) return false;
-  return a.is_double() || a.exact() == b.exact();
+  return a.rationals() == b.rationals() || *a.rationals() == *b.rationals();
 }
 
 bool exactly_less_xy(const Vertex& a, const Vertex& b);
@@ -38,6 +38,20 @@ inline bool less_xy(const Vertex& a, const Vertex& b) {
     return a.nearest().x < b.nearest().x;
   }
   return are_doubles(a, b) ? a.nearest().y < b.nearest().y : exactly_less_xy(a, b);
+}
+
+bool exactly_less_xyz(const Vertex3& a, const Vertex3& b);
+
+inline bool less_xyz(const Vertex3& a, const Vertex3& b) {
+  return a.nearest().x != b.nearest().x ? a.nearest().x < b.nearest().x : exactly_less_xyz(a, b);
+}
+
+inline bool collinear(const Vertex3& a, const Vertex3& b, const Vertex3& c) {
+  return collinear(a.exact(), b.exact(), c.exact());
+}
+
+inline ExactPoint projected(std::size_t axis, const Vertex3& p) {
+  return projected(axis, p.exact());
 }
 
 /// An integer to search by: vertices whose keys differ are in the order of their keys.

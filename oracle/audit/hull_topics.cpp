@@ -355,7 +355,8 @@ class HullTopics {
     for (const CaseOf<P>& item : Stock<P>::cases()) {
       std::vector<CaseOf<P>>& cases = kinds[item.kind];
       if (!item.points.empty() && item.points.size() <= max_points_of(options) &&
-          Stock<P>::fits(item.points, options.numbers)) {
+          Stock<P>::fits(item.points, options.numbers) &&
+          !is_left_out(item.name, item.name, options)) {
         cases.push_back(item);
       }
     }

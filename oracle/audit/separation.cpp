@@ -68,10 +68,14 @@ bool is_near(const mpq_class& truth, const mpq_class& number, const mpq_class& r
   return signed_square(number - reach) <= truth && truth <= signed_square(number + reach);
 }
 
+/// T is double or float.
+template <class T>
 bool is_beside(const mpq_class& truth, double number) {
-  constexpr double most = std::numeric_limits<double>::max();
-  const mpq_class below(std::nextafter(number, -most));
-  const mpq_class above(std::nextafter(number, most));
+  constexpr T most = std::numeric_limits<T>::max();
+  if (!(std::fabs(number) <= most)) return false;
+  const auto own = static_cast<T>(number);
+  const mpq_class below(std::nextafter(own, -most));
+  const mpq_class above(std::nextafter(own, most));
   return below * abs(below) < truth && truth < above * abs(above);
 }
 
@@ -131,13 +135,14 @@ collision::SignedDistance certified_distance(const Input<Body>& pair) {
 }
 
 Verdict verify_separation(const Input<Body>& pair, std::variant<bool, double> answer,
-                          const VerifyOptions& options) {
+                          const VerifyOptions& options, corpus::Numbers numbers) {
   const collision::SignedDistance truth = distance_of(pair);
   const mpq_class& square = kernel::to_mpq(truth.signed_square);
   const bool is_number = std::holds_alternative<double>(answer);
   // A wrong yes or no would have been right at a distance of 0, or just beside it.
   const double number = is_number ? std::get<double>(answer) : 0;
-  if (is_number ? std::isfinite(number) && is_beside(square, number)
+  if (is_number ? (numbers == corpus::Numbers::float32 ? is_beside<float>
+                                                       : is_beside<double>)(square, number)
                 : std::get<bool>(answer) == (truth.sign <= 0)) {
     return {};
   }
@@ -147,7 +152,9 @@ Verdict verify_separation(const Input<Body>& pair, std::variant<bool, double> an
 
   const checker::Tolerance tolerance = tolerance_for(pair, options);
   // An answer that is excused is not measured: that would cost more than all the rest.
-  if (tolerance.allowed > 0 && is_near(square, number, tolerance.allowed)) return {};
+  if ((tolerance.allowed > 0 || options.relative_tolerance > Rational()) &&
+      is_near(square, number, tolerance.allowed))
+    return {};
   fault.distance = error_of(square, number);
   fault.gross = !is_near(square, number, tolerance.last_bit);
   if (std::isfinite(fault.distance) && tolerance.size != 0) {

@@ -15,9 +15,11 @@ Pose pose_of(const Body& body);
 /// Throws Error if the two differ.
 collision::SignedDistance certified_distance(const Input<Body>& pair);
 
-/// `answer` says whether they meet, or is their signed distance. Either double beside the exact one
-/// is right. The relative tolerance is a share of L, as <exacthull/collision.hpp> defines that.
+/// `answer` says whether they meet, or is their signed distance. Either of the numbers beside the
+/// exact one is right. The relative tolerance is a share of L, as <exacthull/collision.hpp> defines
+/// that.
 Verdict verify_separation(const Input<Body>& pair, std::variant<bool, double> answer,
-                          const VerifyOptions& options);
+                          const VerifyOptions& options,
+                          corpus::Numbers numbers = corpus::Numbers::float64);
 
 }  // namespace exacthull::auditor

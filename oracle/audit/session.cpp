@@ -32,10 +32,6 @@ Verdict verdict_on(const Input<Point3>& input, const Reply& reply, VerifyOptions
   return verdict;
 }
 
-Verdict verdict_on(const Input<Body>& input, const Reply& reply, const VerifyOptions& options) {
-  return verify_separation(input, reply.claim.separation, options);
-}
-
 template <class Range, class Text>
 std::string joined(const Range& items, const char* separator, const Text& text_of) {
   std::string text;
@@ -62,7 +58,7 @@ void keep_claim(Failure3& failure, Reply reply) {
   failure.faces = std::move(reply.claim.faces);
   failure.answer = joined(corpus::ring_order(failure.faces.size(), 0, false), ", ",
                           [&](std::size_t face) { return indices_text(failure.faces[face]); });
-  if (!reply.mesh) return;
+  if (!reply.mesh || reply.mesh->empty()) return;
   failure.claim = std::move(*reply.mesh);
   failure.answer += " of the vertices " + joined(failure.claim, ", ", corpus::point_text<Point3>);
 }
@@ -101,14 +97,22 @@ auto Session<P>::judge(const Input<P>& input, Reply reply) const -> Outcome {
                           .output = std::move(reply.output),
                           .errors = std::move(reply.errors)};
   if (reply.symptom) {
-    const bool refusal = reply.symptom == Symptom::error && is_flat(input);
+    // A function may give up by returning what is no hull, such as None.
+    const bool gave_up = reply.symptom == Symptom::error ||
+                         (reply.symptom == Symptom::garbage && life() == Life::in_process);
+    const bool refusal = gave_up && is_flat(input);
     failure.symptom = refusal ? Symptom::refusal : *reply.symptom;
     failure.kind = name_of(failure.symptom);
     failure.message = printable(reply.message);
     failure.input = input;
     return failure;
   }
-  failure.verdict = verdict_on(input, reply, options_->verify);
+  if constexpr (std::same_as<P, Body>) {
+    failure.verdict =
+        verify_separation(input, reply.claim.separation, options_->verify, options_->numbers);
+  } else {
+    failure.verdict = verdict_on(input, reply, options_->verify);
+  }
   if (failure.verdict) return std::nullopt;
   const Fault& largest = failure.verdict.faults[0];
   failure.kind = name_of(largest.kind);

@@ -1,6 +1,7 @@
 #include "oracle/verify/moved_vertices.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 
 #include "oracle/verify/spatial/claimed_hull_3.hpp"
@@ -103,15 +104,18 @@ void forgive_move(Verdict& verdict, const mpq_class& move, const Tolerance& tole
   const mpq_class squared_reach = 4 * squared_move;
   std::optional<MovedSurface> moved;
   if (surface != nullptr) moved.emplace(geometry, *surface, input, squared_reach);
-  std::erase_if(verdict.faults, [&](const Fault& fault) {
+  const auto is_explained = [&](const Fault& fault) {
     if (fault.kind == FaultKind::outside || !is_beyond(fault, seen)) return false;
     if (!is_beyond(fault, kernel::to_rational(squared_reach))) return true;
-    if (!moved) return false;
+    if (!moved || fault.kind == FaultKind::reflex) return false;
     if (moved->is_thin() || fault.kind != FaultKind::crossing) return moved->is_thin();
     // A face tilts by the reach over its width, and folds back once its plane passes the centre.
     return kernel::to_mpq(*fault.squared_distance) * moved->squared_depth() <=
            12 * squared_reach * tolerance.size * tolerance.size;
-  });
+  };
+  if (move == tolerance.allowed)
+    std::ranges::copy_if(verdict.faults, std::back_inserter(verdict.tolerated), is_explained);
+  std::erase_if(verdict.faults, is_explained);
 }
 
 }  // namespace exacthull::checker

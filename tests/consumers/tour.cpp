@@ -502,6 +502,30 @@ void audit_of_pairs(const Input& /*unused*/, Log& log) {
   log(audit_pairs(always, {.max_points = 4}));
 }
 
+void workspace_and_solids_from_c(const Input& /*unused*/, Log& log) {
+  const std::vector<Point3> points = corpus::generate_3(corpus::families_3()[0].name, 30, 7);
+  log(Workspace().convex_hull_3(points));
+  const ConvexPolygon shadow(points);
+  log(intersects(shadow, reflected(shadow)), distance(shadow, {1e9, 0.1})->length.to_double());
+
+  const exacthull_points_3 given{&points[0].x,  &points[0].y,   &points[0].z,
+                                 points.size(), sizeof(Point3), EXACTHULL_DOUBLE};
+  exacthull_solid* solid = nullptr;
+  exacthull_solid* outer = nullptr;
+  exacthull_solid_create(&given, &solid, nullptr);
+  exacthull_solid_measures measures{};
+  measures.struct_size = sizeof(measures);
+  exacthull_solid_measure(solid, EXACTHULL_VOLUME | EXACTHULL_INERTIA, &measures, nullptr);
+  const exacthull_enclosure terms{sizeof(terms), 0, 0, 0, 0x1p-1074, 0, 0};
+  const std::array<std::size_t, 3> face{0, 1, 2};
+  log(measures.volume, measures.inertia[0][1],
+      exacthull_solid_create_enclosing(solid, &terms, &outer, nullptr) == EXACTHULL_OK,
+      exacthull_verify_3(&given, nullptr, face.data(), nullptr, 1, nullptr, nullptr, 0, nullptr,
+                         nullptr) == EXACTHULL_WRONG_CLAIM);
+  exacthull_solid_destroy(outer);
+  exacthull_solid_destroy(solid);
+}
+
 void generators(const Input& /*unused*/, Log& log) {
   for (const corpus::Case& item : corpus::cases()) log(item.points);
   for (const corpus::Family& family : corpus::families())
@@ -556,6 +580,7 @@ constexpr std::array stops{
     Stop{"enclosure in space", 0, enclosure_in_space},
     Stop{"audit in space", 0, audit_in_space},
     Stop{"audit of pairs", 0, audit_of_pairs},
+    Stop{"a workspace in space, and solids from C", 0, workspace_and_solids_from_c},
     Stop{"generators", 0, generators},
     Stop{"audit", 0, audits},
 };

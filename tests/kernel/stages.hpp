@@ -29,10 +29,21 @@ std::string decider(const F& formula, const mpq_class& exact, std::map<std::stri
   if (fixed.value_or(sign) != sign || (lattice && sign != 0)) return "wrong stage";
   // A third of each point, whose sign is the same if the formula is homogeneous.
   const auto third = [](const auto& p) {
-    return kernel::AsRationals()(p) / exacthull::Rational(3);
+    return kernel::AsShort()(kernel::AsRationals()(p) / exacthull::Rational(3));
   };
   const std::optional<int> thirds =
       kernel::fixed_width<kernel::CommonDenominator>(formula, third(points)...);
+  if constexpr (kernel::DegreesOf<F, P...>::homogeneous) {
+    const auto rounded_third = [](const auto& p) {
+      return map(kernel::vector_of(p),
+                 [](double x) { return kernel::to_double(mpq_class(x) / 3); });
+    };
+    const auto [value, bound] = kernel::nearest_filter(formula, rounded_third(points)...);
+    mpq_class smaller = exact;
+    for (int k = 0; k < kernel::DegreesOf<F, P...>::most; ++k) smaller /= 3;
+    if (std::isfinite(bound) && abs(smaller - value) > bound)
+      return "wrong bound of rounded points";
+  }
   if (thirds) ++seen["common denominator " + std::to_string(std::abs(sign))];
   if (thirds.value_or(sign) != sign) return "wrong over a common denominator";
   if (kernel::last_stage(formula, points...) != sign) return "wrong last stage";

@@ -60,6 +60,10 @@ BOOST_AUTO_TEST_CASE(an_answer_is_measured_and_ranked) {
   check(verdict_at(3, 2 + 0x1p-51), FaultKind::wrong_distance, 0x1p-51, false);
   check(verdict_at(3, std::nan("")), FaultKind::not_finite, HUGE_VAL, true);
   BOOST_TEST(!verdict_at(1, false));
+  const std::vector<Body> diagonal{{.points = {{0, 0, 0}}}, {.points = {{1, 1, 0}}}};
+  BOOST_TEST(
+      auditor::verify_separation(diagonal, double{std::sqrt(2.0F)}, {}, corpus::Numbers::float32));
+  BOOST_TEST(!auditor::verify_separation(diagonal, double{std::sqrt(2.0F)}, {}));
   BOOST_TEST(verdict_at(1, false, {.tolerance = Rational(1e-300)}));
   BOOST_TEST(verdict_at(4, 2.0, {.relative_tolerance = Rational(0.25)}));
   BOOST_TEST(!verdict_at(4, 2.0, {.relative_tolerance = Rational(0.2499)}));

@@ -195,6 +195,15 @@ BOOST_AUTO_TEST_CASE(a_tolerance_for_moved_vertices_hides_no_other_fault) {
            FaultKind::not_input);
 }
 
+BOOST_AUTO_TEST_CASE(nor_does_it_where_a_vertex_could_be_either_of_two_points) {
+  const Cloud points{{0, 0, 0}, {10, 0, 0}, {10, 10, 0}, {5, 7, 0}, {0, 10, 0}, {0.0015, 0, 0}};
+  Cloud vertices = points;
+  vertices[0].x = 0.0005;
+  fault_of(
+      verify_3(points, vertices, {{0, 1, 3}, {1, 2, 3}, {0, 3, 4}}, {.tolerance = Rational(0.001)}),
+      FaultKind::reflex);
+}
+
 BOOST_AUTO_TEST_CASE(a_face_that_is_not_convex_is_judged_alike_from_every_vertex) {
   Indices notched{1, 9, 5, 7, 3};
   for (std::size_t turn = 0; turn < notched.size(); ++turn) {

@@ -104,6 +104,11 @@ class Epa {
     return nullptr;
   }
 
+  /// Whether one more step might allocate.
+  [[nodiscard]] bool is_full() const {
+    return vertices_.size() >= room || faces_.size() + vertices_.size() > 6 * room;
+  }
+
   /// Some are removed. The others form a closed surface, whatever the signs were.
   [[nodiscard]] std::span<const Face> faces() const { return faces_; }
   [[nodiscard]] decltype(auto) corner(const Face& face, std::size_t k) const {

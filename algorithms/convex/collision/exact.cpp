@@ -31,7 +31,8 @@ double bound_on(const Magnitude& number, double side) {
   return std::nextafter(rounded, side * std::numeric_limits<double>::infinity());
 }
 
-enum class Goal { meeting, sign, value };
+/// The last gives up rather than allocate.
+enum class Goal { meeting, sign, value, value_in_place };
 
 template <class Numbers>
 class Solver {
@@ -69,13 +70,15 @@ class Solver {
         if (sign(dot(direction, next.at - newest.at)) < 0) return std::optional(std::move(next));
       }
       std::optional<Point> next = beyond(direction, newest);
-      if (goal != Goal::value && sign(level_) > 0) next.reset();
+      if (goal < Goal::value && sign(level_) > 0) next.reset();
       return next;
     });
     if (meet && goal != Goal::meeting && !rests_on_face() && make_tetrahedron(*this, simplex_))
       expand(goal);
     return meet;
   }
+
+  [[nodiscard]] bool gave_up() const { return gave_up_; }
 
   [[nodiscard]] Magnitude value() const {
     return ratio_of(magnitude_of(level_), magnitude_of(squared_length(direction_)),
@@ -213,7 +216,8 @@ class Solver {
   /// A vertex with no neighbour that is farther is the farthest.
   static std::uint32_t support(Body& body, const VectorOf<Numbers, 20>& direction) {
     const Vector3 rounded = rough(direction);
-    std::size_t at = body.climb(rounded);
+    body.climb(rounded);
+    std::size_t at = body.certify(rounded);
     const auto gains = [&](std::size_t other) {
       if (sign(dot(direction, vertex_of(body, other) - vertex_of(body, at))) <= 0) return false;
       at = other;
@@ -234,7 +238,8 @@ class Solver {
   [[gnu::noinline]] void expand(Goal goal) {
     Epa<Solver> epa(*this);
     const Face& face = *epa.run(simplex_.points(), [&](const Face& nearest) {
-      return goal == Goal::sign && !std::isinf(nearest.plane.height);
+      gave_up_ = goal == Goal::value_in_place && epa.is_full();
+      return gave_up_ || (goal == Goal::sign && !std::isinf(nearest.plane.height));
     });
     simplex_.assign(epa.corner(face, 0), epa.corner(face, 1), epa.corner(face, 2));
     direction_ = as_direction<Numbers>(normal(epa, face));
@@ -254,6 +259,7 @@ class Solver {
   PairSimplex<Numbers> simplex_;
   VectorOf<Numbers, 18> direction_;
   Of<24> level_;
+  bool gave_up_ = false;
 };
 
 template <class Use>
@@ -303,6 +309,14 @@ Proximity exact_proximity(const Difference& difference, const Estimate& start) {
     return Proximity{bound_on(value, -1), bound_on(value, 1), on(difference.first, &Corner::first),
                      on(difference.second, &Corner::second),
                      kernel::point_at<Point3>(solver.unit_normal())};
+  });
+}
+
+std::optional<double> depth_in_place(const Difference& difference) {
+  return with_solver(difference, {}, [&](auto& solver) -> std::optional<double> {
+    solver.solve(Goal::value_in_place);
+    if (solver.gave_up()) return std::nullopt;
+    return -solver.value().times_power_of_two(0);
   });
 }
 

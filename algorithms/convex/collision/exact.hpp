@@ -15,6 +15,9 @@ void settle_sign(const Difference& difference, const Estimate& start, Proximity&
 
 Proximity exact_proximity(const Difference& difference, const Estimate& start);
 
+/// Minus the signed distance, to within 2^-46 of itself. Nothing if EPA would have to allocate.
+std::optional<double> depth_in_place(const Difference& difference);
+
 /// The signed distance times its size.
 Rational exact_signed_square(const Difference& difference, const Estimate& start);
 

@@ -10,6 +10,7 @@
 
 #include "algorithms/convex/enclosing/gradient_descent.hpp"
 #include "algorithms/convex/polyhedron/solid.hpp"
+#include "algorithms/hull_3/compiled/compiled.hpp"
 
 namespace exacthull::enclosing {
 namespace {
@@ -55,7 +56,7 @@ struct Polytope {
       face = {face.normal, face.contact, face.stride};
       poles.emplace_back(face.pole());
     }
-    const Hull3 dual = polyhedra::hull_of(poles);
+    const Hull3 dual = detail::hull_of_vertices(poles);
     for (const IndexList& ring : dual.faces()) {
       const kernel::Vertex3* const first = &poles[ring[0]];
       const Vector3 normal =

@@ -203,11 +203,30 @@ class Proposals {
     const mpq_class margin(terms_.margin);
     return !facets.empty() && std::ranges::all_of(facets, [&](const Facet<N>& facet) {
       kernel::checkpoint();
+      if constexpr (std::is_same_v<P, Point3>) {
+        if (is_surely_clear(corners[facet[0]], corners[facet[1]], corners[facet[2]])) return true;
+      }
       const auto [corner, normal] = convex::ExactPlane<N>(corners, facet);
       const auto farthest = shape_.exact_vertex(*extreme_vertex(shape_, point_of(normal)));
       const mpq_class depth = dot(normal, corner - kernel::mpq_vector_of(farthest));
       return depth >= 0 && depth * depth >= margin * margin * squared_length(normal);
     });
+  }
+
+  /// Whether the shape is behind that plane by more than the margin and the error of a rounded
+  /// distance.
+  [[nodiscard]] bool is_surely_clear(const Point3& first, const Point3& second,
+                                     const Point3& third) const {
+    const kernel::Vertex3 a(first);
+    const kernel::Vertex3 b(second);
+    const kernel::Vertex3 c(third);
+    const polyhedra::Solid& solid = polyhedra::solid_of(shape_);
+    near_ = solid.support(kernel::Direction::across({{&a, &b}}, {{&a, &c}}), near_);
+    const kernel::Vertex3& farthest = solid.vertices[near_];
+    if (kernel::orientation(a, b, c, farthest) > 0) return false;
+    return terms_.margin == 0 ||
+           kernel::Distances<3>::rounded(std::array{&a, &b, &c}, farthest) * (1 - 0x1p-40) >
+               terms_.margin + 0x1p-1000;
   }
 
   [[nodiscard]] Proposal if_enclosing(Corners<N> corners) const {
@@ -253,6 +272,7 @@ class Proposals {
   Corners<N> points_;
   Frame<N> frame_;
   Convex<N> body_;
+  mutable std::size_t near_ = 0;  ///< The last support point.
 };
 
 }  // namespace exacthull::enclosing

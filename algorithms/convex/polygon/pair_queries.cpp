@@ -203,6 +203,12 @@ Separation relate(const ConvexPolygon& first, const ConvexPolygon& second) {
   return guarded([&] { return Difference(ring_of(first), ring_of(second)).separation(); });
 }
 
+template <class>
+bool intersects(const ConvexPolygon& first, const ConvexPolygon& second) {
+  return relate(first, second).relation != Relation::disjoint;
+}
+template bool intersects<>(const ConvexPolygon&, const ConvexPolygon&);
+
 bool contains(const ConvexPolygon& outer, const ConvexPolygon& inner) {
   return guarded([&] { return convex::contains_ring(ring_of(outer), ring_of(inner)); });
 }

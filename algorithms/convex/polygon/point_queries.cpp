@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <limits>
 #include <tuple>
 
 #include "algorithms/convex/closing_rows.hpp"
+#include "algorithms/convex/real_access.hpp"
 #include "algorithms/convex/shape.hpp"
 #include "kernel/constructions/constructions.hpp"
 #include "kernel/numbers/float_guard.hpp"
@@ -35,7 +37,34 @@ Slab slab_of(const Ring& ring, const Vertex& p) {
           last_where(ring.top, ring.size(), [&](std::size_t i) { return less_xy(p, ring[i]); })};
 }
 
+/// A bit for each edge that has p strictly to its right, without a branch. Nothing unless the ring
+/// is a small polygon of doubles, and the static filter sees that p is on the line of no edge.
+std::optional<unsigned> facing_edges(const Ring& ring, const Vertex& p) {
+  if (ring.size() < 3 || ring.size() > 8) return std::nullopt;
+  unsigned facing = 0;
+  bool sure = p.is_double();
+  Point to = ring[0].nearest();
+  for (std::size_t i = ring.size(); i-- > 0;) {
+    const Point from = ring[i].nearest();
+    const kernel::Filtered turn = kernel::determinant_2::static_filter(from, to, from, p.nearest());
+    facing = 2 * facing + static_cast<unsigned>(turn.value < 0);
+    sure &= turn.certain();
+    sure &= ring[i].is_double();
+    to = from;
+  }
+  return sure ? std::optional(facing) : std::nullopt;
+}
+
+/// The ends of the run of those edges.
+Tangents tangents_of(const Ring& ring, unsigned facing) {
+  const unsigned after = (facing << 1U | facing >> (ring.size() - 1)) & ((1U << ring.size()) - 1);
+  return {static_cast<std::size_t>(std::countr_zero(facing & ~after)),
+          static_cast<std::size_t>(std::countr_zero(after & ~facing))};
+}
+
 Location locate_vertex(const Ring& ring, const Vertex& p) {
+  if (const auto facing = facing_edges(ring, p))
+    return *facing == 0 ? Location::inside : Location::outside;
   const std::optional<Place> place = place_of(ring, p);
   if (!place) return Location::outside;
   return place->feature == Feature::interior ? Location::inside : Location::boundary;
@@ -89,8 +118,7 @@ std::optional<Tangents> tangents_from(const Ring& ring, const Vertex& p) {
 }
 
 /// Between the tangents the distance to p falls, and then rises.
-NearestFlat<2> nearest_from_outside(const Ring& ring, const Vertex& p) {
-  const Tangents seen = tangents_outside(ring, p);
+NearestFlat<2> nearest_between(const Ring& ring, const Tangents& seen, const Vertex& p) {
   const std::size_t last = seen.right < seen.left ? seen.right + ring.size() : seen.right;
   const auto is_ahead = [&](std::size_t edge, const Vertex& of) {
     return dot_sign(ring.edge(ring.wrapped(edge)), {of, p}) > 0;
@@ -126,9 +154,16 @@ void lower_to_chain(const Ring& ring, const Vertex& p, std::size_t first, std::s
 double signed_distance_to(const Ring& ring, const Vertex& p) {
   double least = std::numeric_limits<double>::infinity();
   if (ring.empty()) return least;
-  const std::optional<Place> place = place_of(ring, p);
-  if (!place) return Distances::rounded(nearest_from_outside(ring, p).flat(), p);
-  if (place->feature != Feature::interior) return 0;
+  const auto from_outside = [&](const Tangents& seen) {
+    return Distances::rounded(nearest_between(ring, seen, p).flat(), p);
+  };
+  if (const auto facing = facing_edges(ring, p)) {
+    if (*facing != 0) return from_outside(tangents_of(ring, *facing));
+  } else {
+    const std::optional<Place> place = place_of(ring, p);
+    if (!place) return from_outside(tangents_outside(ring, p));
+    if (place->feature != Feature::interior) return 0;
+  }
   lower_to_chain(ring, p, 0, ring.size(), least);
   return -least;
 }
@@ -181,7 +216,7 @@ std::optional<Place> place_of(const Ring& ring, const Vertex& p) {
 
 std::optional<NearestFlat<2>> nearest_flat(const ConvexPolygon& shape, const Vertex& p) {
   if (place_of(ring_of(shape), p)) return std::nullopt;
-  return nearest_from_outside(ring_of(shape), p);
+  return nearest_between(ring_of(shape), tangents_outside(ring_of(shape), p), p);
 }
 
 }  // namespace convex
@@ -206,6 +241,19 @@ std::optional<Tangents> tangents(const ConvexPolygon& polygon, const QueryPoint&
 double signed_distance(const ConvexPolygon& polygon, const QueryPoint& point) {
   return guarded([&] { return convex::signed_distance_to(ring_of(polygon), vertex_at(point)); });
 }
+
+template <class>
+std::optional<PointDistance> distance(const ConvexPolygon& polygon, const QueryPoint& point) {
+  return guarded([&]() -> std::optional<PointDistance> {
+    const kernel::Vertex p = vertex_at(point);
+    if (polygon.empty()) return std::nullopt;
+    const auto nearest = convex::nearest_flat(polygon, p);
+    const kernel::Vertex closest = nearest ? kernel::Distances<2>::foot(nearest->flat(), p) : p;
+    return PointDistance{convex::square_root(kernel::squared_distance(closest, p)),
+                         closest.exact()};
+  });
+}
+template std::optional<PointDistance> distance<>(const ConvexPolygon&, const QueryPoint&);
 
 std::vector<HalfPlane> half_planes(const ConvexPolygon& polygon) {
   return guarded([&] {

@@ -17,8 +17,7 @@ namespace exacthull {
 namespace polyhedra {
 namespace {
 
-/// A vertex of each operand.
-using Pair = std::pair<std::size_t, std::size_t>;
+using Pair = VertexPair;
 
 /// Rolls planes round the edges of `own`, and collects the vertices of `other` that support them.
 struct Roller {
@@ -26,13 +25,20 @@ struct Roller {
   const Solid& other;
   std::vector<Pair> pairs{};
   std::vector<Pair> chords{};  ///< Waiting in roll().
+  /// For each vertex of `own`, the last that it was paired with.
+  std::vector<std::size_t> partners = std::vector(own.vertices.size(), other.vertices.size());
+
+  void note(std::size_t vertex, std::size_t partner) {
+    if (std::exchange(partners[vertex], partner) != partner) pairs.emplace_back(vertex, partner);
+  }
 
   /// `first` and `last` support the planes at the ends of a counter-clockwise turn about the edge.
   /// Seen along it, those between them are found as Quickhull finds them.
   void roll(std::size_t from, std::size_t to, std::size_t first, std::size_t last) {
     const std::size_t lesser = std::min(from, to);
-    pairs.emplace_back(lesser, first);
-    pairs.emplace_back(lesser, last);
+    note(lesser, first);
+    note(lesser, last);
+    if (first == last) return;
     for (chords.assign(1, {first, last}); !chords.empty();) {
       const auto [a, b] = chords.back();
       chords.pop_back();
@@ -42,7 +48,7 @@ struct Roller {
                                                  {{&own.vertices[from], &own.vertices[to]}});
       if (normal.is_zero() || !other.uphill(normal, a)) continue;
       const std::size_t middle = other.support(normal, a);
-      pairs.emplace_back(lesser, middle);
+      note(lesser, middle);
       chords.emplace_back(a, middle);
       chords.emplace_back(middle, b);
     }
@@ -53,9 +59,11 @@ struct Roller {
     const IndexLists neighbors = own.hull.neighbors();
     std::vector<std::size_t> supports;
     supports.reserve(faces.size());
+    std::vector<std::size_t> near(own.vertices.size());
     for (std::size_t f = 0; f < faces.size(); ++f) {
       kernel::checkpoint(f);
-      supports.push_back(other.support(own.normal(f)));
+      supports.push_back(other.support(own.normal(f), near[faces[f][0]]));
+      for (const std::size_t corner : faces[f]) near[corner] = supports.back();
     }
     for (std::size_t f = 0; f < faces.size(); ++f) {
       for (std::size_t k = 0; k < faces[f].size(); ++k) {
@@ -89,26 +97,9 @@ std::vector<Pair> pairs_along_edges(const Solid& own, const Solid& other) {
   return std::move(roller.pairs);
 }
 
-/// Among them are all whose sum is a corner.
-std::vector<Pair> likely_pairs(const Solid& first, const Solid& second) {
-  const std::size_t n = first.vertices.size();
-  const std::size_t m = second.vertices.size();
-  std::vector<Pair> pairs;
-  if (std::min(n, m) <= 2) {
-    for (std::size_t k = 0; k < n * m; ++k) pairs.emplace_back(k / m, k % m);
-    return pairs;
-  }
-  pairs = pairs_along_edges(first, second);
-  for (const auto& [j, i] : pairs_along_edges(second, first)) pairs.emplace_back(i, j);
-  pairs.emplace_back(n - 1, m - 1);
-  std::ranges::sort(pairs);
-  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
-  return pairs;
-}
-
 ConvexPolyhedron sum_of(const Solid& first, const Solid& second) {
   std::vector<Vertex3> sums;
-  for (const auto& [i, j] : likely_pairs(first, second)) {
+  for (const auto& [i, j] : summed_pairs(first, second)) {
     kernel::checkpoint(sums.size());
     sums.push_back(kernel::sum(first.vertices[i], second.vertices[j]));
   }
@@ -138,6 +129,23 @@ std::optional<ConvexPolyhedron> hull_of_cells(const Solid& solid) {
 }
 
 }  // namespace
+
+std::vector<Pair> summed_pairs(const Solid& first, const Solid& second) {
+  const std::size_t n = first.vertices.size();
+  const std::size_t m = second.vertices.size();
+  std::vector<Pair> pairs;
+  if (std::min(n, m) <= 2) {
+    for (std::size_t k = 0; k < n * m; ++k) pairs.emplace_back(k / m, k % m);
+    return pairs;
+  }
+  pairs = pairs_along_edges(first, second);
+  for (const auto& [j, i] : pairs_along_edges(second, first)) pairs.emplace_back(i, j);
+  pairs.emplace_back(n - 1, m - 1);
+  std::ranges::sort(pairs);
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  return pairs;
+}
+
 }  // namespace polyhedra
 
 using kernel::guarded;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -24,6 +26,23 @@ class FacePlanes {
   /// more. A visit may raise `floor`. p must be in the cube.
   template <class Visit>
   void search(const Vector3& p, const double& floor, const Visit& visit) const {
+    if (planes_.size() <= 16) {
+      // The highest first, and mostly it is the only one.
+      std::array<double, 16> heights;
+      std::size_t top = 0;
+      double greatest = -std::numeric_limits<double>::infinity();
+      for (std::size_t i = 0; i < planes_.size(); ++i) {
+        heights[i] = planes_[i].height(p);
+        top = heights[i] > greatest ? i : top;
+        greatest = std::max(greatest, heights[i]);
+      }
+      if (greatest >= floor) visit(bvh_.order[top], greatest);
+      heights[top] = std::numeric_limits<double>::quiet_NaN();
+      for (std::size_t i = 0; greatest >= floor && i < planes_.size(); ++i) {
+        if (heights[i] >= floor) visit(bvh_.order[i], heights[i]);
+      }
+      return;
+    }
     const auto bound = [&](std::size_t at) {
       return height_bound(bvh_.nodes[at].box, anchors_[at].point, anchors_[at].height, p);
     };

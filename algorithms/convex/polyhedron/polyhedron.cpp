@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "algorithms/convex/polyhedron/solid.hpp"
-#include "algorithms/hull_3/facets.hpp"
+#include "algorithms/hull_3/compiled/compiled.hpp"
 #include "kernel/numbers/float_guard.hpp"
 #include "kernel/numbers/interruption.hpp"
 #include "kernel/predicates/vertices.hpp"
@@ -12,21 +12,7 @@ namespace exacthull {
 namespace polyhedra {
 namespace {
 
-/// The same hull, as if its corners had been the only points.
-Hull3 renumbered(Hull3 hull) {
-  std::vector<std::size_t>& indices = detail::Hull3Access::indices(hull);
-  std::vector<std::pair<std::size_t, std::size_t>> numbers;
-  numbers.reserve(indices.size());
-  for (std::size_t i = 0; i < indices.size(); ++i) {
-    numbers.emplace_back(std::exchange(indices[i], i), i);
-  }
-  std::ranges::sort(numbers);
-  for (std::size_t& item : detail::Hull3Access::items(detail::Hull3Access::faces(hull))) {
-    kernel::checkpoint(item);
-    item = std::ranges::lower_bound(numbers, std::pair(item, std::size_t{0}))->second;
-  }
-  return hull;
-}
+using detail::renumbered;
 
 ConvexPolyhedron from_points(const Points3& points) {
   const Hull3 hull = convex_hull_3(points);
@@ -36,7 +22,7 @@ ConvexPolyhedron from_points(const Points3& points) {
 
 ConvexPolyhedron from_claim(const Points3& points, const Hull3& claimed) {
   std::vector<Vertex3> corners = kernel::read_vertices(points, claimed.indices());
-  Hull3 hull = hull_of(corners);
+  Hull3 hull = detail::hull_of_vertices(corners);
   if (hull != renumbered(claimed)) {
     throw Error("the hull is not one of these points: the points that it names have another");
   }
@@ -76,6 +62,7 @@ std::vector<ExactPoint3> exact_points(std::span<const Vertex3> vertices) {
 Solid::Solid(std::vector<Vertex3> corners, Hull3 shape)
     : vertices(std::move(corners)), hull(std::move(shape)), cube(vertices) {
   if (vertices.empty()) return;
+  planes_ = std::make_shared<Planes>();
   const auto place = [this](std::size_t i) { return kernel::vector_of(vertices[i].nearest()); };
   Vector3 low = place(0);
   Vector3 high = low;
@@ -86,8 +73,20 @@ Solid::Solid(std::vector<Vertex3> corners, Hull3 shape)
   }
   middle = low * 0.5 + high * 0.5;
   skeletons = skeletons_of(*this);
-  if (vertices.size() > few_vertices) guesses = guesses_of(*this);
-  if (has_volume()) planes = planes_of(*this);
+  if (vertices.size() > few_vertices) {
+    guesses = guesses_of(*this);
+    origin_alone();
+  }
+  if (has_volume() && std::ranges::all_of(vertices, &Vertex3::is_double)) planes();
+}
+
+const FacePlanes& Solid::planes() const {
+  if (!planes_->made.load(std::memory_order_acquire)) {
+    const std::scoped_lock lock(planes_->making);
+    if (!planes_->made) planes_->planes = planes_of(*this);
+    planes_->made = true;
+  }
+  return planes_->planes;
 }
 
 std::array<const Vertex3*, 3> Solid::plane(std::size_t face) const {
@@ -108,17 +107,13 @@ Direction Solid::outward(std::size_t k, double error) const {
                               error);
 }
 
-Hull3 hull_of(std::span<const Vertex3> vertices) {
-  if (std::ranges::all_of(vertices, &Vertex3::is_double)) {
-    const std::vector<Point3> points = nearest_points(vertices);
-    return convex_hull_3(points);
-  }
-  const std::vector<ExactPoint3> points = exact_points(vertices);
-  return convex_hull_3(points);
+const ConvexPolyhedron& origin_alone() {
+  static const ConvexPolyhedron origin(std::array<Point3, 1>{});
+  return origin;
 }
 
 ConvexPolyhedron polyhedron_of(std::span<const Vertex3> points) {
-  Hull3 hull = hull_of(points);
+  Hull3 hull = detail::hull_of_vertices(points);
   std::vector<Vertex3> corners;
   corners.reserve(hull.size());
   for (const std::size_t index : hull.indices()) corners.push_back(points[index]);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "algorithms/convex/closing_rows.hpp"
+#include "algorithms/convex/collision/exact.hpp"
 #include "algorithms/convex/gjk.hpp"
 #include "algorithms/convex/real_access.hpp"
 #include "algorithms/convex/shape.hpp"
@@ -28,43 +29,61 @@ std::size_t number_in(const Solid& solid, const Vertex3* vertex) {
   return static_cast<std::size_t>(vertex - solid.vertices.data());
 }
 
-/// The bare formula, without the last stage that it brings: CGAL's may allocate.
-constexpr auto orientation_on_stack = [](const auto&... points) {
-  return kernel::formula::Orientation()(points...);
-};
+/// The unit cube cannot tell the faces apart on a very thin solid, or on a small part of a vast
+/// one. So the planes are given up after this many that are in doubt.
+constexpr int most_doubts = 48;
+constexpr std::size_t most_depths = 256;
 
 /// Of a solid with volume.
-Location locate_by_planes(const Solid& solid, const Vertex3& p) {
+std::optional<Location> locate_by_planes(const Solid& solid, const Vertex3& p) {
   const Vector3 place = solid.cube.place(p);
   if (!kernel::may_be_inside(place)) return Location::outside;
-  Location location = Location::inside;
+  std::optional<Location> location = Location::inside;
   double floor = -cube_error;
-  solid.planes.search(place, floor, [&](std::size_t face, double height) {
+  int doubts = 0;
+  solid.planes().search(place, floor, [&](std::size_t face, double height) {
     int side = 1;
     if (height <= cube_error) {
       const auto [a, b, c] = solid.plane(face);
-      side = kernel::sign_of(orientation_on_stack, *a, *b, *c, p);
+      side = kernel::orientation_on_stack(*a, *b, *c, p);
     }
     if (side >= 0) location = side > 0 ? Location::outside : Location::boundary;
-    if (side > 0) floor = endless;
+    if (side <= 0 && ++doubts > most_doubts) location.reset();
+    if (side > 0 || !location) floor = endless;
   });
   return location;
 }
 
+/// As a collision with a point, by the exact EPA.
+std::optional<double> depth_by_epa(const ConvexPolyhedron& shape, const Point3& p) {
+  const Pose here;
+  const Pose there = Pose::from_translation(p);
+  collision::Body solid(shape, here);
+  collision::Body point(origin_alone(), there);
+  return collision::depth_in_place({solid, point});
+}
+
 /// The distance to the boundary from a point inside, which is that to the nearest plane.
-double depth(const Solid& solid, const Vertex3& p) {
+double depth(const ConvexPolyhedron& shape, const Vertex3& p) {
+  const Solid& solid = solid_of(shape);
   const Vector3 place = solid.cube.place(p);
   double floor = -endless;
   std::size_t nearest = 0;
   std::array heights{-endless, -endless};  // The greatest two.
-  solid.planes.search(place, floor, [&](std::size_t face, double height) {
+  std::size_t doubts = 0;
+  std::optional<double> by_epa;
+  solid.planes().search(place, floor, [&](std::size_t face, double height) {
     if (height > heights[0]) nearest = face;
     heights = {std::max(heights[0], height), std::clamp(height, heights[1], heights[0])};
-    floor = heights[0] - 2 * cube_error;
+    // Deep inside, so many faces are truly about as near, and EPA would meet them all.
+    if (height > -0x1p-30 && p.is_double() && ++doubts == most_depths)
+      by_epa = depth_by_epa(shape, p.nearest());
+    floor = by_epa ? endless : heights[0] - 2 * cube_error;
   });
+  if (by_epa) return std::max(*by_epa, std::numeric_limits<double>::denorm_min());
   double least = Distances::rounded(solid.plane(nearest), p);
   if (heights[1] < floor) return least;
-  solid.planes.search(place, floor, [&](std::size_t face, double) {
+  solid.planes().search(place, floor, [&](std::size_t face, double) {
     least = std::min(least, Distances::rounded(solid.plane(face), p));
   });
   return least;
@@ -102,8 +121,8 @@ std::size_t vertex_near(const Solid& solid, const Vertex3& p) {
   return at;
 }
 
-/// Nothing when p is not outside.
-std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
+/// GJK. If p is not outside, the first vertex of the simplex is on every face that p is on.
+std::pair<convex::Simplex, bool> simplex_towards(const Solid& solid, const Vertex3& p) {
   // Any vertex that is uphill brings it nearer. From a good start a neighbour is the better guess.
   constexpr int short_steps = 6;
   int steps = 0;
@@ -115,22 +134,51 @@ std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
     return Arrow3{&solid.vertices[*next], &p};
   };
   convex::Simplex simplex({&solid.vertices[vertex_near(solid, p)], &p});
-  if (convex::gjk(simplex, support)) return std::nullopt;
+  const bool holds = convex::gjk(simplex, support);
+  return {simplex, holds};
+}
+
+/// Nothing when p is not outside.
+std::optional<NearestFlat> nearest_flat(const Solid& solid, const Vertex3& p) {
+  const auto [simplex, holds] = simplex_towards(solid, p);
+  if (holds) return std::nullopt;
   NearestFlat nearest;
   for (const Arrow3& point : simplex.points()) nearest.vertices[nearest.size++] = point.from;
   return nearest;
 }
 
-Location locate_in(const Solid& solid, const Vertex3& p) {
-  if (solid.has_volume()) return locate_by_planes(solid, p);
-  return solid.vertices.empty() || nearest_flat(solid, p) ? Location::outside : Location::boundary;
+/// Whether p, which is not outside, is on a face at this vertex. The fan from the vertex's first
+/// edge leaves three faces that it can be on.
+bool is_on_face_at(const Solid& solid, const Vertex3& apex, const Vertex3& p) {
+  const std::span<const std::size_t> ring =
+      solid.skeletons.front().neighbors(number_in(solid, &apex));
+  const auto side = [&](std::size_t i, std::size_t j) {
+    return kernel::orientation_on_stack(apex, solid.vertices[ring[i]], solid.vertices[ring[j]], p);
+  };
+  const int inward = side(0, 1);
+  if (inward == 0 || side(ring.size() - 1, 0) == 0) return true;
+  const std::size_t wedge =
+      convex::last_where(1, ring.size() - 1, [&](std::size_t i) { return side(0, i) == inward; });
+  return side(wedge, wedge + 1) == 0;
 }
 
-double signed_distance_to(const Solid& solid, const Vertex3& p) {
+Location locate_in(const Solid& solid, const Vertex3& p) {
+  if (solid.vertices.empty()) return Location::outside;
+  if (const auto location = solid.has_volume() ? locate_by_planes(solid, p) : std::nullopt)
+    return *location;
+  const auto [simplex, holds] = simplex_towards(solid, p);
+  if (!holds) return Location::outside;
+  return !solid.has_volume() || is_on_face_at(solid, *simplex.points()[0].from, p)
+             ? Location::boundary
+             : Location::inside;
+}
+
+double signed_distance_to(const ConvexPolyhedron& shape, const Vertex3& p) {
+  const Solid& solid = solid_of(shape);
   if (solid.vertices.empty()) return endless;
   if (solid.has_volume()) {
-    const Location location = locate_by_planes(solid, p);
-    if (location != Location::outside) return location == Location::inside ? -depth(solid, p) : 0;
+    const Location location = locate_in(solid, p);
+    if (location != Location::outside) return location == Location::inside ? -depth(shape, p) : 0;
   }
   const std::optional<NearestFlat> nearest = nearest_flat(solid, p);
   return nearest ? Distances::rounded(nearest->flat(), p) : 0;
@@ -231,8 +279,7 @@ std::optional<std::size_t> extreme_vertex(const ConvexPolyhedron& polyhedron,
 template std::optional<std::size_t> extreme_vertex<>(const ConvexPolyhedron&, const QueryPoint3&);
 
 double signed_distance(const ConvexPolyhedron& polyhedron, const QueryPoint3& point) {
-  return guarded(
-      [&] { return polyhedra::signed_distance_to(solid_of(polyhedron), vertex_at(point)); });
+  return guarded([&] { return polyhedra::signed_distance_to(polyhedron, vertex_at(point)); });
 }
 
 std::optional<PointDistance3> distance(const ConvexPolyhedron& polyhedron,

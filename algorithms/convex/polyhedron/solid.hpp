@@ -1,9 +1,13 @@
 #pragma once
 
-// What a ConvexPolyhedron holds. All of it is made at once, so that no query allocates.
+// What a ConvexPolyhedron holds. With vertices of doubles all of it is made at once, so that no
+// query allocates.
 
 #include <array>
+#include <atomic>
 #include <cstddef>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <utility>
@@ -55,6 +59,9 @@ struct Solid {
   /// In the plane of a polygon, out of its edge k.
   [[nodiscard]] Direction outward(std::size_t k, double error = Direction::usual_error) const;
 
+  /// Only when it has volume. Those of rationals are costly, and made on first use.
+  const FacePlanes& planes() const;  // NOLINT(modernize-use-nodiscard): also called to make them.
+
   // The support map. The solid must not be empty. Each takes an expected O(log^2 n) time on every
   // solid.
 
@@ -75,7 +82,14 @@ struct Solid {
   Vector3 middle{};           ///< Rounded: that of the box round it.
   /// A vertex near the support point. Only when there are more than `few_vertices`.
   convex::CubeMap guesses;
-  FacePlanes planes;  ///< Only when it has volume.
+
+ private:
+  struct Planes {
+    std::atomic<bool> made = false;
+    std::mutex making;
+    FacePlanes planes;
+  };
+  std::shared_ptr<Planes> planes_;
 };
 
 /// Of a solid that is not empty and whose cube is made.
@@ -84,10 +98,15 @@ std::vector<Skeleton> skeletons_of(const Solid& solid);
 /// Of one that has its skeletons.
 convex::CubeMap guesses_of(const Solid& solid);
 
-/// The lowest-numbered pair of the vertices that are farthest apart. There must be one.
-std::pair<std::size_t, std::size_t> farthest_pair(const Solid& solid);
+using VertexPair = std::pair<std::size_t, std::size_t>;
 
-Hull3 hull_of(std::span<const Vertex3> vertices);
+/// The lowest-numbered pair of the vertices that are farthest apart, and true. If rounding cannot
+/// tell very many pairs apart, it gives up with a pair at least half as far apart. There must be a
+/// vertex.
+std::pair<VertexPair, bool> search_farthest_pair(const Solid& solid);
+
+/// A vertex of each, sorted. Among them are all whose sum is a corner of the Minkowski sum.
+std::vector<VertexPair> summed_pairs(const Solid& first, const Solid& second);
 
 }  // namespace exacthull::polyhedra
 
@@ -114,6 +133,9 @@ namespace polyhedra {
 inline const Solid& solid_of(const ConvexPolyhedron& polyhedron) {
   return detail::PolyhedronAccess::solid(polyhedron);
 }
+
+/// It is made along with the first solid of many faces, so that no query of one allocates.
+const ConvexPolyhedron& origin_alone();
 
 /// The hull of any points.
 ConvexPolyhedron polyhedron_of(std::span<const Vertex3> points);

@@ -101,11 +101,13 @@ class ChordSplit {
         greatest_(greatest),
         collinear_(collinear) {}
 
-  [[gnu::always_inline]] void add(Link link) {
+  /// Returns false for a point that is not finite.
+  [[gnu::always_inline]] bool add(Link link) {
     const Point p = point_of(link);
     int turn = kernel::determinant_2::filtered_turn(from_, to_, p);
     *lower.end = *upper.end = link;
     if (turn == 0) [[unlikely]] {
+      if (!kernel::is_finite(p)) return false;
       if (kernel::equal(p, from_)) {
         least_ = earlier_of(least_, link);
       } else if (kernel::equal(p, to_)) {
@@ -117,6 +119,7 @@ class ChordSplit {
     }
     lower.end += static_cast<std::size_t>(turn < 0);
     upper.end += static_cast<std::size_t>(turn > 0);
+    return true;
   }
 
   /// Both lists must be in order.

@@ -90,7 +90,10 @@ void merge_at(Split::List list, Link* middle, kernel::Room<Link, points_on_stack
   std::array<Run, most_runs> found;
   const std::span<Run> runs(found.data(), find_runs(all, found));
   if (runs.empty()) return false;
-  kernel::require_finite(points);
+  for (const Run& run : runs) {
+    if (!kernel::is_finite(*run.least) || !kernel::is_finite(*run.greatest))
+      kernel::require_finite(points);
+  }
   std::ranges::sort(runs, less_link, &Run::least);
 
   kernel::Room<Link, 2 * points_on_stack + 4> lists(memory);
@@ -103,7 +106,7 @@ void merge_at(Split::List list, Link* middle, kernel::Room<Link, points_on_stack
     Link* const upper_end = split.upper.end;
     const std::ptrdiff_t step = run.least < run.greatest ? 1 : -1;
     for (Link link = run.least;; link += step) {
-      split.add(link);
+      if (!split.add(link)) kernel::require_finite(points);
       if (link == run.greatest) break;
     }
     merge_at(split.lower, lower_end, room);

@@ -29,12 +29,14 @@ struct HullAccess {
 template <class G>
 void store_canonical(const G& g, const typename G::Sites& sites, bool flat, Winding winding,
                      Hull& hull) {
-  const auto least = std::min_element(sites.begin(), sites.end(), g.site_order());
   std::vector<std::size_t>& indices = HullAccess::indices(hull);
   indices.resize(sites.size());
-  const auto index_of = [](const auto& site) { return site.index; };
-  std::transform(sites.begin(), least,
-                 std::transform(least, sites.end(), indices.begin(), index_of), index_of);
+  std::size_t least = 0;
+  for (std::size_t i = 0; i < sites.size(); ++i) {
+    indices[i] = sites[i].index;
+    if (g.less(sites[i].point, sites[least].point)) least = i;
+  }
+  std::rotate(indices.data(), indices.data() + least, indices.data() + indices.size());
   HullAccess::finish(hull, flat, winding);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <memory_resource>
@@ -23,6 +24,15 @@ class Deque {
   [[nodiscard]] const T& operator[](std::size_t i) const { return at(begin_ + i); }
   [[nodiscard]] const T& from_back(std::size_t i) const { return at(end_ - 1 - i); }
 
+  /// The first `count` items.
+  template <class List>
+  void append_to(List& list, std::size_t count) const {
+    const Slot* const first = slots_.data() + (begin_ & mask_);
+    const std::size_t straight = std::min(count, slots_.size() - (begin_ & mask_));
+    list.insert(list.end(), first, first + straight);
+    list.insert(list.end(), slots_.data(), slots_.data() + (count - straight));
+  }
+
   /// Makes room for two more items than `extra`, and gives memory back when most of it is unused.
   void prepare(std::size_t extra = 0) {
     const std::size_t needed = size() + extra + 2;
@@ -40,6 +50,7 @@ class Deque {
   /// Left unset, so that room which is never used costs nothing.
   struct Slot {
     Slot() {}  // NOLINT(modernize-use-equals-default): that would set the item to zero.
+    operator const T&() const { return item; }
     T item;
   };
 

@@ -43,6 +43,10 @@ class Melkman {
   [[nodiscard]] typename G::Sites sites() const {
     const std::size_t count = deque_.size() - (flat_ ? 0 : 1);
     typename G::Sites list = g_.sites(count + passed_.size());
+    if (passed_.empty()) {
+      deque_.append_to(list, count);
+      return list;
+    }
     auto passed = passed_.begin();
     for (std::size_t i = 0; i < count; ++i) {
       while (passed != passed_.end() && g_.less(passed->point, deque_[i].point)) {

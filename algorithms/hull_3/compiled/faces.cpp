@@ -1,10 +1,12 @@
 // What a hull in space works out from its faces.
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 #include <exacthull/hull_3.hpp>
 
+#include "algorithms/hull_3/compiled/compiled.hpp"
 #include "algorithms/hull_3/facets.hpp"
 #include "kernel/numbers/interruption.hpp"
 
@@ -12,6 +14,27 @@ namespace exacthull {
 namespace {
 
 using detail::Hull3Access;
+
+/// The place of each corner among the corners: in a table, unless that would be mostly empty.
+class Ranks {
+ public:
+  explicit Ranks(std::span<const std::size_t> corners) {
+    const std::size_t end = corners.empty() ? 0 : std::ranges::max(corners) + 1;
+    if (end <= 16 * corners.size()) table_.resize(end);
+    for (detail::Id rank = 0; rank < corners.size(); ++rank) {
+      kernel::checkpoint(rank);
+      (table_.empty() ? map_[corners[rank]] : table_[corners[rank]]) = rank;
+    }
+  }
+
+  [[nodiscard]] detail::Id at(std::size_t index) const {
+    return table_.empty() ? map_.at(index) : table_[index];
+  }
+
+ private:
+  std::vector<detail::Id> table_;
+  std::unordered_map<std::size_t, detail::Id> map_;
+};
 
 /// An edge in the ring of one face. Its ends are places among the corners.
 struct RingEdge {
@@ -24,12 +47,7 @@ struct RingEdge {
 /// Sorted by `from`, then by `to`.
 std::vector<RingEdge> ring_edges(const Hull3& hull) {
   using detail::Id;
-  std::unordered_map<std::size_t, Id> ranks(hull.size());
-  for (Id rank = 0; rank < hull.size(); ++rank) {
-    kernel::checkpoint(rank);
-    ranks.emplace(hull.indices()[rank], rank);
-  }
-
+  const Ranks ranks(hull.indices());
   std::vector<RingEdge> edges;
   edges.reserve(hull.faces().joined().size());
   for (Id face = 0; face < hull.faces().size(); ++face) {
@@ -53,6 +71,14 @@ std::vector<RingEdge> ring_edges(const Hull3& hull) {
 }
 
 }  // namespace
+
+Hull3 detail::renumbered(Hull3 hull) {
+  const Ranks ranks(hull.indices());
+  std::vector<std::size_t>& indices = Hull3Access::indices(hull);
+  std::iota(indices.begin(), indices.end(), std::size_t{0});
+  for (std::size_t& item : Hull3Access::items(Hull3Access::faces(hull))) item = ranks.at(item);
+  return hull;
+}
 
 IndexLists::IndexLists(const IndexLists& other) {
   Hull3Access::reset(*this, other.size(), other.items_.size());

@@ -89,7 +89,7 @@ void IncrementalHull3::insert(const QueryPoint3& point) {
 
 void IncrementalHull3::merge(const IncrementalHull3& other) {
   if (!other.state_) return;
-  const std::vector<State::Site> more = other.state_->kept.sites;  // `other` may be this.
+  const auto more = other.state_->kept.sites;  // `other` may be this.
   kernel::guarded([&] { state().add(more, other.point_count()); });
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "algorithms/hull_2/compiled.hpp"
 #include "kernel/numbers/noise.hpp"
 #include "kernel/sorting/site_sort.hpp"
 
@@ -17,35 +18,66 @@ void shuffle_ids(std::span<Id> ids) noexcept {
 
 namespace spatial {
 
-void DoubleKernel::sort_corners(std::span<const Site<Point3>> sites, std::span<Id> corners) {
+void DoubleKernel::sort_corners(std::span<const Site<Point3>> sites, std::span<Id> corners,
+                                Memory memory) {
   const std::size_t count = corners.size();
-  projections_.resize(2 * count);
+  const kernel::Buffer<kernel::PointSite> projections(memory, 2 * count);
   for (std::size_t i = 0; i < count; ++i) {
-    projections_[i] = {projected(2, sites[corners[i]].point), corners[i]};
+    projections[i] = {projected(2, sites[corners[i]].point), corners[i]};
   }
-  kernel::sort_sites({projections_.data(), count}, projections_.data() + count);
+  kernel::sort_sites({projections.data(), count}, projections.data() + count);
   for (std::size_t i = 0; i < count; ++i) {
-    corners[i] = static_cast<Id>(projections_[i].index);
+    corners[i] = static_cast<Id>(projections[i].index);
     // No line has more than two corners.
-    if (i > 0 && kernel::equal(projections_[i - 1].point, projections_[i].point) &&
+    if (i > 0 && kernel::equal(projections[i - 1].point, projections[i].point) &&
         kernel::less_xyz(sites[corners[i]].point, sites[corners[i - 1]].point)) {
       std::swap(corners[i - 1], corners[i]);
     }
   }
 }
 
-void DoubleKernel::outline(std::span<const Site<Point3>> sites, int axis, std::vector<Id>& ring) {
+void DoubleKernel::outline(std::span<const Site<Point3>> sites, int axis,
+                           std::pmr::vector<Id>& ring) const {
   const Point3& first = sites[0].point;
   const std::array axes{&first.x, &first.y, &first.z, &first.x, &first.y};
   const auto along = static_cast<std::size_t>(axis);
   const Points projections =
       Points::strided(axes[along + 1], axes[along + 2], sites.size(), sizeof(sites[0]));
-  const auto keep = [&](const Hull& hull) {
-    for (const std::size_t site : hull.indices()) ring.push_back(static_cast<Id>(site));
+  Hull own;
+  Hull& hull = planar != nullptr ? *planar : own;
+  hull_into(projections, {}, ring.get_allocator().resource(), hull);
+  for (const std::size_t site : hull.indices()) ring.push_back(static_cast<Id>(site));
+}
+
+void VertexKernel::place_in_fan(const Site<kernel::Vertex3>* sites, Id apex,
+                                std::span<const Id> rim, std::span<const Id> points,
+                                Conflict* out) const {
+  const auto offset = [&](Id site) {
+    return kernel::vector_of(sites[site].point.nearest()) -
+           kernel::vector_of(sites[apex].point.nearest());
   };
-  // A workspace takes a kilobyte of address space a point.
-  if (sites.size() <= 4096) return keep(planar_.convex_hull(projections));
-  keep(convex_hull(projections));
+  const std::size_t count = rim.size() - 1;
+  std::array<kernel::Vector3, widest_fan> normals;
+  for (std::size_t k = 0; k < count; ++k) normals[k] = cross(offset(rim[k]), offset(rim[k + 1]));
+  for (const Id p : points) {
+    const kernel::Vector3 step = offset(p);
+    std::size_t place = 0;
+    double height = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+      const double found = dot(normals[k], step);
+      place = found > height ? k : place;
+      height = std::max(height, found);
+    }
+    const auto sees = [&](std::size_t k) {
+      return orientation(sites[apex].point, sites[rim[k]].point, sites[rim[k + 1]].point,
+                         sites[p].point) > 0;
+    };
+    if (height == 0 || !sees(place)) {
+      place = kernel::equal(sites[p].point, sites[apex].point) ? count : 0;
+      while (place < count && !sees(place)) ++place;
+    }
+    *out++ = height_of(std::bit_cast<Conflict>(height)) | place;
+  }
 }
 
 }  // namespace spatial

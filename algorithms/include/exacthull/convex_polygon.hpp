@@ -92,6 +92,17 @@ struct Tangents {
 [[nodiscard]] EXACTHULL_API double signed_distance(const ConvexPolygon& polygon,
                                                    const QueryPoint& point);
 
+struct PointDistance {
+  Real length;
+  ExactPoint closest;  ///< The point itself, unless it is outside.
+};
+
+/// The exact distance to the nearest point of the polygon, in rationals. Nothing when it is empty.
+/// Like intersects(), it is a template so that `{}` means what it does for polyhedra.
+template <class = void>
+[[nodiscard]] EXACTHULL_API std::optional<PointDistance> distance(const ConvexPolygon& polygon,
+                                                                  const QueryPoint& point);
+
 // Two polygons, each O(n + m).
 
 /// Sets that meet overlap when their interiors meet, and otherwise touch. Here the interior of a
@@ -120,6 +131,11 @@ struct Separation {
 
 [[nodiscard]] EXACTHULL_API Separation relate(const ConvexPolygon& first,
                                               const ConvexPolygon& second);
+
+/// Whether they have a point in common, if only on their boundaries.
+template <class = void>
+[[nodiscard]] EXACTHULL_API bool intersects(const ConvexPolygon& first,
+                                            const ConvexPolygon& second);
 
 /// Whether no point of `inner` is outside `outer`.
 [[nodiscard]] EXACTHULL_API bool contains(const ConvexPolygon& outer, const ConvexPolygon& inner);

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include <exacthull/hull.hpp>
+#include <exacthull/hull_3.hpp>
 
 namespace exacthull {
 
@@ -14,6 +15,7 @@ namespace exacthull {
 ///   - n is at most 2^20 (beyond that, it grows to what the inputs so far have needed);
 ///   - every coordinate is an integer type, or zero, or between 2^-450 and 2^450 in magnitude;
 ///   - it runs on one thread, and throws nothing.
+/// In space the same holds after reserve_3(n) or a hull in space.
 /// One thread at a time may use a Workspace.
 class EXACTHULL_API Workspace {
  public:
@@ -27,12 +29,22 @@ class EXACTHULL_API Workspace {
     return convex_hull(points, options);
   }
 
+  /// 2 KB a point. It ends the life of the last result.
+  void reserve_3(std::size_t points);
+
+  /// As exacthull::convex_hull_3. Its indices() and faces() are there; its other lists allocate.
+  const Hull3& convex_hull_3(const Points3& points, const Options3& options = {}) &;
+  Hull3 convex_hull_3(const Points3& points, const Options3& options = {}) && {
+    return convex_hull_3(points, options);
+  }
+
  private:
   void reserve_bytes(std::size_t bytes);
 
   std::unique_ptr<std::byte[]> memory_;
   std::size_t bytes_ = 0;
   Hull hull_;
+  Hull3 hull_3_;
 };
 
 }  // namespace exacthull

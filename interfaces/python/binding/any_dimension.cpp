@@ -7,7 +7,7 @@ namespace {
 
 /// A view of the array, or a copy if it holds fractions.
 RowsD rows_in(const py::array& array) {
-  if (array.ndim() != 2) throw py::value_error("an array of rows must have two axes");
+  if (array.ndim() != 2) throw Error("an array of rows must have two axes");
   const auto rows = static_cast<std::size_t>(array.shape(0));
   const auto columns = static_cast<std::size_t>(array.shape(1));
   if (array.dtype().kind() == 'O' && rows > 0) {
@@ -110,7 +110,6 @@ void bind_region(py::module_& module) {
 }  // namespace
 
 void bind_any_dimension(py::module_& module) {
-  py::register_local_exception<FacetLimitError>(module, "FacetLimitError", PyExc_ValueError);
   bind_hull_d(module);
   bind_region(module);
 }

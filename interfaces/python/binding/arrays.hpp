@@ -74,7 +74,7 @@ auto with_dtype(const py::array& array, const Use& use) {
 template <std::size_t N>
 kernel::PointsIn<N> points_of(const py::array& array) {
   if (array.ndim() != 2 || array.shape(1) != py::ssize_t{N}) {
-    throw py::value_error("these points need " + std::to_string(N) + " coordinates each");
+    throw Error("these points need " + std::to_string(N) + " coordinates each");
   }
   const auto count = static_cast<std::size_t>(array.shape(0));
   if (array.dtype().kind() == 'O') {

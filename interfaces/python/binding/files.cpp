@@ -78,8 +78,8 @@ std::vector<std::string> write_hull(const std::string& path, const py::array& co
       .warn = [&](const std::string& warning) { warnings.push_back(warning); }};
   const std::string bytes = with_axes(corners, [&](auto axes) {
     if (formats::is_foreign_extension(extension) || !suits(style.format, axes)) {
-      throw py::value_error(std::string("a hull in ") + (axes == 2 ? "the plane" : "space") +
-                            " is not written as ." + extension);
+      throw Error(std::string("a hull in ") + (axes == 2 ? "the plane" : "space") +
+                  " is not written as ." + extension);
     }
     if (style.format == formats::HullFormat::svg) return picture_of(corners, title);
     const auto points = points_of<axes>(corners);

@@ -29,7 +29,7 @@ Options options_of(const std::string& algorithm, bool keep_collinear, bool clock
   if (!named) {
     std::string names;
     for (const Algorithm each : algorithms()) names.append(" ").append(name_of(each));
-    throw py::value_error("no algorithm is called '" + algorithm + "'; there are:" + names);
+    throw Error("no algorithm is called '" + algorithm + "'; there are:" + names);
   }
   return {.algorithm = *named,
           .collinear = keep_collinear ? Collinear::keep : Collinear::drop,

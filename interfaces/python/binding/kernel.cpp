@@ -47,14 +47,14 @@ void define(py::module_& module, const char* name, Function function) {
       shapes += (shapes.empty() ? "" : ", or ") + std::to_string(shape.points) + " points of " +
                 std::to_string(shape.axes) + " coordinates";
     }
-    throw py::value_error(name + (" takes " + shapes));
+    throw Error(name + (" takes " + shapes));
   });
 }
 
 py::array sides_of(const py::array& spanning, const py::array& array) {
   return with_axes(array, [&](auto axes) {
     const auto on = kernel::to_exact(points_of<axes>(spanning));
-    if (on.size() != axes) throw py::value_error("a line takes two points, and a plane three");
+    if (on.size() != axes) throw Error("a line takes two points, and a plane three");
     const auto points = points_of<axes>(array);
     return [&]<std::size_t... Row>(std::index_sequence<Row...>) {
       return to_array<std::int8_t>(unlocked([&] { return orientations(on[Row]..., points); }));

@@ -30,7 +30,7 @@ FaceList faces_in(py::handle claim) {
   FaceList faces;
   std::size_t start = 0;
   for (const std::size_t end : indices_in(claim.attr("ends"))) {
-    if (end < start || end > rings.size()) throw py::value_error("a face ends out of range");
+    if (end < start || end > rings.size()) throw Error("a face ends out of range");
     faces.push_back(std::span(rings).subspan(start, end - start));
     start = end;
   }
@@ -208,7 +208,7 @@ corpus::Numbers numbers_named(const std::string& name) {
        {corpus::Numbers::float64, corpus::Numbers::float32, corpus::Numbers::int32}) {
     if (corpus::name_of(each) == name) return each;
   }
-  throw py::value_error("numbers must be 'double', 'float' or 'int32', not '" + name + "'");
+  throw Error("numbers must be 'double', 'float' or 'int32', not '" + name + "'");
 }
 
 py::tuple audit_callable(const py::object& function, const std::string& subject,

@@ -19,8 +19,7 @@ py::array to_matrix(const Rows& rows) {
 
 template <class Result>
 Result in_range(std::optional<Result> result) {
-  if (!result)
-    throw py::value_error("the hull is empty, or the result beyond the range of a float");
+  if (!result) throw Error("the hull is empty, or the result beyond the range of a float");
   return *std::move(result);
 }
 

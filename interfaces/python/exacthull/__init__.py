@@ -18,8 +18,8 @@ from ._collision import (
     within,
 )
 from ._convex import Ball, Dimension, HalfSpaces, Location, hausdorff_distance
-from ._core import FacetLimitError
 from ._corpus import Body, Case, PairCase, cases, pair_cases
+from ._errors import Error, FacetLimitError, InputError, NonFiniteError, NotSimpleError
 from ._files import read_points
 from ._groups import Hulls, convex_hulls
 from ._hulls import Box, Hull, Hull3, Mesh, convex_hull
@@ -60,6 +60,7 @@ __all__ = [
     "Construction",
     "Dimension",
     "Distance",
+    "Error",
     "FacetLimitError",
     "Fault",
     "Finding",
@@ -70,8 +71,11 @@ __all__ = [
     "HullD",
     "Hulls",
     "Incidence",
+    "InputError",
     "Location",
     "Mesh",
+    "NonFiniteError",
+    "NotSimpleError",
     "PairCase",
     "PairFinding",
     "Pose",

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._arrays import Coordinates, Floats, Indices, PointLike, PointsLike, as_column, as_rows, split
 from ._convex import HalfSpaces
+from ._errors import Error
 from ._hulls import Hull, Hull3, convex_hull
 
 FACET_LIMIT = 1_000_000
@@ -144,7 +145,7 @@ class RegionD(_Compiled):
     def to_hull(self) -> Hull | Hull3:
         """The same set exactly, if it is bounded and in the plane or in space."""
         if not self.bounded:
-            raise ValueError("an unbounded region is no hull")
+            raise Error("an unbounded region is no hull")
         return convex_hull(self.exact_vertices)
 
 
@@ -173,5 +174,5 @@ def half_space_intersection(
 
 def _checked(limit: int) -> int:
     if not 0 <= operator.index(limit) <= sys.maxsize:
-        raise ValueError(f"facet_limit must be from 0 to {sys.maxsize}, not {limit}")
+        raise Error(f"facet_limit must be from 0 to {sys.maxsize}, not {limit}")
     return limit

@@ -12,6 +12,8 @@ from typing import Any, SupportsFloat, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._errors import Error, NonFiniteError
+
 PointLike: TypeAlias = ArrayLike | Iterable[SupportsFloat]
 PointsLike: TypeAlias = ArrayLike | Iterable[Iterable[SupportsFloat]]
 Coordinates: TypeAlias = NDArray[Any]  # Floats or integers, or objects that are all Fractions.
@@ -33,7 +35,7 @@ def as_points(points: PointsLike, axes: int | None = None) -> Coordinates:
     if array.shape == (0,):
         return array.reshape(0, axes or 2)
     wanted = f"(n, {axes})" if axes else "(n, 2) or (n, 3)"
-    raise ValueError(f"points must have the shape {wanted}, but these have {array.shape}")
+    raise Error(f"points must have the shape {wanted}, but these have {array.shape}")
 
 
 def as_rows(rows: PointsLike, name: str, most: int = 12) -> Coordinates:
@@ -42,7 +44,7 @@ def as_rows(rows: PointsLike, name: str, most: int = 12) -> Coordinates:
     if array.shape == (0,):
         array = array.reshape(0, 1)
     if array.ndim != 2 or not 1 <= array.shape[1] <= most:
-        raise ValueError(f"{name} must have the shape (n, 1 to {most}), not {array.shape}")
+        raise Error(f"{name} must have the shape (n, 1 to {most}), not {array.shape}")
     return array.astype(np.int32) if array.itemsize < 4 else array
 
 
@@ -71,11 +73,11 @@ def as_fraction(number: object, place: str) -> Fraction:
     if isinstance(number, bool) or not hasattr(number, "as_integer_ratio"):
         raise TypeError(f"{place} is a {type(number).__name__}, not a real number")
     if isinstance(number, Decimal) and number and abs(number.adjusted()) > _MOST_DIGITS:
-        raise ValueError(f"{place} has an exponent beyond {_MOST_DIGITS}")
+        raise Error(f"{place} has an exponent beyond {_MOST_DIGITS}")
     try:
         return Fraction(*map(int, number.as_integer_ratio()))
     except (OverflowError, ValueError):
-        raise ValueError(f"{place} is NaN or infinite") from None
+        raise NonFiniteError(f"{place} is NaN or infinite") from None
 
 
 def nearest_floats(array: Coordinates) -> Floats:
@@ -107,7 +109,7 @@ def _listed(items: object, name: str = "points") -> list[Any]:
 def _convert(points: Any) -> Coordinates:
     if np.ma.is_masked(points):
         row = np.argwhere(np.ma.getmaskarray(np.atleast_1d(points)))[0, 0]
-        raise ValueError(f"point {row} has a masked coordinate")
+        raise Error(f"point {row} has a masked coordinate")
     if hasattr(points, "dtypes") and len(set(points.dtypes)) > 1:
         points = points.astype(object)  # A data frame would round its integers to floats.
     if hasattr(points, "__array__") or isinstance(points, memoryview):
@@ -141,12 +143,12 @@ def _from_rows(rows: list[Any]) -> Coordinates:
     exact: list[list[Fraction]] = []
     for index, row in enumerate(rows):
         if isinstance(row, numbers.Number):
-            raise ValueError(f"point {index} is one number, not a row of coordinates")
+            raise Error(f"point {index} is one number, not a row of coordinates")
         place = f"a coordinate of point {index}"
         exact.append([as_fraction(number, place) for number in _listed(row, f"point {index}")])
         if len(exact[-1]) != len(exact[0]):
             counts = f"{len(exact[-1])} coordinates, but point 0 has {len(exact[0])}"
-            raise ValueError(f"point {index} has {counts}")
+            raise Error(f"point {index} has {counts}")
     array = np.array(exact, object)
     floats = nearest_floats(array)
     return floats if (floats == array).all() else array

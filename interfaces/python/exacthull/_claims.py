@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import Coordinates, Floats, Indices, as_points
+from ._errors import Error
 from ._hulls import Hull, Hull3
 
 
@@ -78,7 +79,7 @@ def _measures_of(hull: Any, axes: int) -> Measures:
     equations = np.asarray(getattr(hull, "equations", []), float).reshape(-1, axes + 1)
     corners = np.asarray(hull.points[hull.simplices], float).reshape(-1, axes, axes)
     if 0 < len(equations) < len(corners):
-        raise ValueError(f"the claim has {len(equations)} equations for {len(corners)} simplices")
+        raise Error(f"the claim has {len(equations)} equations for {len(corners)} simplices")
     # Rows that close a thin set in belong to no face.
     spare = np.full((max(len(equations) - len(corners), 0), axes, axes), np.nan)
     corners = np.concatenate([corners, spare])
@@ -101,7 +102,7 @@ def _ring_of(geometry: Any) -> Any:
         return coordinates
     if kind == "Polygon" and len(coordinates) == 1:
         return coordinates[0]
-    raise ValueError(f"a {kind}{' with holes' * (kind == 'Polygon')} is no convex hull")
+    raise Error(f"a {kind}{' with holes' * (kind == 'Polygon')} is no convex hull")
 
 
 def _at_corners(claim: Claim, indices: Indices, corners: Coordinates, points: Coordinates) -> Claim:

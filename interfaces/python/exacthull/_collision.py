@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Floats
 from ._convex import Convex
+from ._errors import Error
 from ._poses import AnyPose, Stack, as_stack, common_length
 
 _Hull: TypeAlias = Convex[Any]
@@ -101,7 +102,7 @@ def transformed(hull: _Same, pose: AnyPose) -> _Same:
     """The hull at one pose, exactly: its `vertices` are Fractions unless all are floats."""
     shape = _shape_for(hull, pose)
     if pose._length is not None:
-        raise ValueError("transformed takes one pose, not an array; pose[i] is one")
+        raise Error("transformed takes one pose, not an array; pose[i] is one")
     return hull._around(_core.transformed(shape, pose._compiled))
 
 

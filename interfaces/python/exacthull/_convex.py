@@ -25,6 +25,7 @@ from ._arrays import (
     as_queries,
     nearest_floats,
 )
+from ._errors import Error
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -243,7 +244,7 @@ class Convex(Generic[Shape]):
             )
         except ValueError as error:
             advice = "write enclosing(floats=True) instead; .xy, .csv and .json"
-            raise ValueError(str(error).replace("--to xy, csv and json", advice)) from None
+            raise Error(str(error).replace("--to xy, csv and json", advice)) from None
         for doubt in doubts:
             warnings.warn(doubt.replace("--floats", "enclosing(floats=True)"), stacklevel=2)
 
@@ -272,13 +273,13 @@ def _half_space(normal: PointLike, offset: float, axes: int) -> list[float]:
     row = [as_fraction(number, "a number of the half-space") for number in (*rows.flat, offset)]
     floats: list[float] = nearest_floats(np.array(row, object)).tolist()
     if not one or floats != row:
-        raise ValueError("clipped takes one normal and one offset, whose numbers are floats")
+        raise Error("clipped takes one normal and one offset, whose numbers are floats")
     return floats
 
 
 def _limit(count: int | None, name: str) -> int | None:
     if count is not None and not 0 <= operator.index(count) <= sys.maxsize:
-        raise ValueError(f"{name} must be from 0 to {sys.maxsize}, not {count}")
+        raise Error(f"{name} must be from 0 to {sys.maxsize}, not {count}")
     return count
 
 
@@ -286,7 +287,7 @@ def _length(number: float, name: str, towards: float) -> float:
     """The number itself, or the next float on the safe side."""
     exact = as_fraction(number, name)
     if abs(exact) > sys.float_info.max:
-        raise ValueError(f"{name} is beyond the range of floats")
+        raise Error(f"{name} is beyond the range of floats")
     nearest = float(exact)
     safe = nearest >= exact if towards > 0 else nearest <= exact
     return nearest if safe else math.nextafter(nearest, towards)

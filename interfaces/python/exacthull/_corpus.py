@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from . import _core
 from ._arrays import Floats, Indices, split
+from ._errors import Error
 from ._poses import Pose
 
 
@@ -35,7 +36,7 @@ class Case:
 def cases(axes: Literal[2, 3] = 2) -> list[Case]:
     """The curated cases of the plane or of space, for `pytest.mark.parametrize`."""
     if axes not in (2, 3):
-        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
+        raise Error(f"axes must be 2 or 3, not {axes!r}")
     return [Case(*each[:7], each[7] and split(*each[7])) for each in _core.cases(axes)]
 
 

@@ -9,6 +9,7 @@ from typing import Literal
 
 from . import _core
 from ._arrays import Coordinates
+from ._errors import Error
 
 
 def read_points(
@@ -31,7 +32,7 @@ def read_points(
     left out. Doubts are warnings, and input that cannot be read raises ValueError.
     """
     if axes not in (None, 2, 3):
-        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
+        raise Error(f"axes must be 2 or 3, not {axes!r}")
     os.stat(path)  # For the usual exceptions.
     choices = {
         "from": format,

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arrays import Coordinates, Indices, PointsLike, as_points
+from ._errors import Error
 from ._hulls import Hull, Hull3, check_options
 
 
@@ -71,11 +72,11 @@ def _numbered(labels: ArrayLike | Iterable[Hashable]) -> tuple[NDArray[Any], NDA
     else:
         raise TypeError(f"labels must be an array or a list, not a {type(labels).__name__}")
     if array.ndim != 1:
-        raise ValueError(f"labels must have the shape (n,), but these have {array.shape}")
+        raise Error(f"labels must have the shape (n,), but these have {array.shape}")
     if array.dtype.kind in "iub":
         return array, array
     if len(missing := np.flatnonzero(array != array)):
-        raise ValueError(f"label {missing[0]} is NaN")
+        raise Error(f"label {missing[0]} is NaN")
     seen: dict[Hashable, int] = {}
     return array, np.array([seen.setdefault(label, len(seen)) for label in array.tolist()], np.intp)
 

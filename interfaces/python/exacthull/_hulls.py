@@ -11,6 +11,7 @@ import numpy as np
 from . import _core
 from ._arrays import Coordinates, Floats, Indices, PointsLike, as_points, nearest_floats, split
 from ._convex import Ball, Convex, Dimension
+from ._errors import Error
 
 
 class Box(NamedTuple):
@@ -158,9 +159,9 @@ def check_options(
     array: Coordinates, algorithm: str, keep_collinear: bool, clockwise: bool, threads: int
 ) -> None:
     if not 0 <= operator.index(threads) <= 65535:
-        raise ValueError(f"threads must be from 0 to 65535, not {threads}")
+        raise Error(f"threads must be from 0 to 65535, not {threads}")
     if array.shape[1] == 3 and (algorithm != "auto" or keep_collinear or clockwise):
-        raise ValueError("algorithm, keep_collinear and clockwise are for points in the plane")
+        raise Error("algorithm, keep_collinear and clockwise are for points in the plane")
 
 
 def convex_hull(

@@ -19,6 +19,7 @@ from ._arrays import (
     nearest_floats,
 )
 from ._convex import Location
+from ._errors import Error
 
 
 class Sign(enum.IntEnum):
@@ -117,7 +118,7 @@ def locate_in_ring(
 ) -> Location | NDArray[np.int8]:
     """Where one point, or each of many, lies in a ring that need not be convex or simple."""
     if rule not in ("nonzero", "even_odd"):
-        raise ValueError(f"rule must be 'nonzero' or 'even_odd', not {rule!r}")
+        raise Error(f"rule must be 'nonzero' or 'even_odd', not {rule!r}")
     rows, one = as_queries(points, 2)
     places = (_core.locate_in_ring(as_points(ring, 2), rows, rule == "even_odd") - 1).astype(
         np.int8

@@ -12,6 +12,7 @@ from ._arrays import Floats, PointsLike, as_fraction, as_points
 from ._claims import as_claim, as_separation
 from ._corpus import Body
 from ._corpus import Case as Case  # Pickles of 0.2.0 look for it here.
+from ._errors import Error
 
 _MOST_SHOWN = 24
 
@@ -31,7 +32,7 @@ def _terms(tolerance: object, relative_tolerance: object, *flags: bool) -> _Term
     absolute = as_fraction(tolerance, "tolerance")
     terms = _Terms(absolute, as_fraction(relative_tolerance, "relative_tolerance"), *flags)
     if terms.outward and terms.unoriented:
-        raise ValueError("faces cannot be both outward and unoriented")
+        raise Error("faces cannot be both outward and unoriented")
     return terms
 
 
@@ -152,11 +153,11 @@ def audit(
 
     The function gets floats of shape (n, axes), and returns any claim that `verify` takes. If it
     raises or is wrong, AuditError shows each kind of failure on a shrunk input. At Ctrl-C, the
-    KeyboardInterrupt has the report so far, and its `findings`. The options are those of the command.
+    KeyboardInterrupt has the report so far, and its `findings`. The options are the command's.
     """
     __tracebackhide__ = True
     if axes not in (2, 3):
-        raise ValueError(f"axes must be 2 or 3, not {axes!r}")
+        raise Error(f"axes must be 2 or 3, not {axes!r}")
     flags = unordered, strict, keep_collinear, clockwise, outward, unoriented
     terms = _terms(tolerance, relative_tolerance, *flags)
     options = _Options(terms, numbers, may_refuse_flat, seed, rounds, max_points, _names(skip))

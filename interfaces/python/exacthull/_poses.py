@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Floats, as_fraction, nearest_floats
+from ._errors import Error
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -25,12 +26,12 @@ class Stack(NamedTuple):
 def as_stack(given: Any, name: str, *shapes: tuple[int, ...]) -> Stack:
     """A copy of one item of one of those shapes, or of an array of them. Nothing is rounded."""
     if np.ma.is_masked(given):
-        raise ValueError(f"{name} has a masked number")
+        raise Error(f"{name} has a masked number")
     # NumPy would round a list's integers, if it also has a float.
     array = np.asarray(given, None if hasattr(given, "dtype") else object)
     if array.shape not in shapes and (array.ndim == 0 or array.shape[1:] not in shapes):
         wanted = " or ".join(str(shape) if shape else "of a number" for shape in shapes)
-        raise ValueError(
+        raise Error(
             f"{name} must have the shape {wanted}, or be an array of those, but has {array.shape}"
         )
     if (array.dtype.kind == "f" and array.itemsize <= 8) or (
@@ -49,7 +50,7 @@ def _as_float(number: object, name: str) -> float:
     exact = as_fraction(number, f"a number of {name}")
     nearest = float(nearest_floats(np.array([exact]))[0])
     if nearest != exact:
-        raise ValueError(f"{name} has a number that is no float; round it with float()")
+        raise Error(f"{name} has a number that is no float; round it with float()")
     return nearest
 
 
@@ -58,7 +59,7 @@ def common_length(*lengths: int | None) -> int | None:
     known = set(lengths) - {None}
     if len(known) > 1:
         sizes = " and ".join(str(length) for length in lengths if length is not None)
-        raise ValueError(f"arrays must be equally long, but these have {sizes} items")
+        raise Error(f"arrays must be equally long, but these have {sizes} items")
     return known.pop() if known else None
 
 
@@ -88,7 +89,7 @@ class AnyPose:
             name, turns = "quaternion_wxyz", Stack(np.roll(turns.items, 1, 1), turns.length)
         shifts = None if translation is None else as_stack(translation, "translation", (n,))
         if shifts and name == "matrix" and turns.items.shape[2] > n:
-            raise ValueError("the matrix has a translation in it already")
+            raise Error("the matrix has a translation in it already")
         self._place(name, turns, shifts)
 
     def __getstate__(self) -> dict[str, Floats]:

@@ -69,6 +69,7 @@ Reply reply_to_exit(const ChildRun& run) {
 }
 
 Reply reply_about_pair(std::string_view word) {
+  if (word.empty()) return {.symptom = Symptom::error, .message = "its answer is empty"};
   if (word == "true" || word == "True") return {.claim = {.separation = true}};
   if (word == "false" || word == "False") return {.claim = {.separation = false}};
   if (const auto number = kernel::number_in<double>(word))

@@ -20,7 +20,7 @@ namespace kernel = exacthull::kernel;
 using detail::Id;
 using exacthull::Point3;
 using reference_3::Cloud;
-using Sites = std::vector<kernel::PointSite3>;
+using Sites = std::pmr::vector<kernel::PointSite3>;
 
 Sites sites_of(const Cloud& points) {
   Sites sites;

@@ -6,10 +6,11 @@
 #include <random>
 #include <set>
 
+#include <exacthull/corpus.hpp>
 #include <exacthull/hull.hpp>
 #include <exacthull/hull_3.hpp>
+#include <exacthull/workspace.hpp>
 
-#include "algorithms/hull_3/compiled/workspace.hpp"
 #include "tests/consumers/float_state.hpp"
 #include "tests/support/allowance.hpp"
 #include "tests/support/effort.hpp"
@@ -336,15 +337,32 @@ BOOST_AUTO_TEST_CASE(a_refused_batch_changes_nothing) {
 }
 
 BOOST_AUTO_TEST_CASE(a_warm_workspace_allocates_nothing) {
-  exacthull::detail::SpatialWorkspace workspace;
-  for (const std::string_view family : {"sphere", "lattice", "tilted plane", "rounded line"}) {
-    const Cloud points = reference_3::generate(family, 500, 1);
-    const Hull3 expected = convex_hull_3(points);
-    BOOST_CHECK(workspace.hull_of(points) == expected);
-    allowance = 0;
-    const bool same = workspace.hull_of(points) == expected;
-    allowance.reset();
-    BOOST_TEST(same, family);
+  for (const std::size_t size : {4U, 60U, 1100U, 20000U}) {
+    exacthull::Workspace workspace;
+    workspace.convex_hull_3(Cloud(size));  // The easiest input must be enough to warm it.
+    for (const auto& family : exacthull::corpus::families_3()) {
+      const Cloud points = exacthull::corpus::generate_3(family.name, size, 1);
+      if (family.kind.ends_with("flow") || family.name == "mixed-scales") continue;
+      const Hull3* found = nullptr;
+      BOOST_TEST(allocates_nothing([&] { found = &workspace.convex_hull_3(points); }),
+                 family.name << ' ' << size);
+      if (size < 2000) BOOST_CHECK(*found == convex_hull_3(points));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(rationals_have_the_hull_of_their_multiples) {
+  // A third of a double is rarely one, and its rounding destroys every coplanarity.
+  const exacthull::Rational third("1/3");
+  for (const auto& family : exacthull::corpus::families_3()) {
+    const Cloud points =
+        exacthull::corpus::generate_3(family.name, family.name == "sphere" ? 20000 : 150, 2);
+    std::vector<exacthull::ExactPoint3> thirds;
+    for (const auto& [x, y, z] : points) {
+      using exacthull::Rational;
+      thirds.push_back({Rational(x) * third, Rational(y) * third, Rational(z) * third});
+    }
+    BOOST_TEST((exacthull::convex_hull_3(thirds) == convex_hull_3(points)), family.name);
   }
 }
 

@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(installed LANGUAGES CXX)
 
-find_package(exacthull 0.2 REQUIRED)
+find_package(exacthull 0.3 REQUIRED)
 if(TARGET CGAL::CGAL)
   message(FATAL_ERROR "exacthull looked for CGAL without being asked")
 endif()

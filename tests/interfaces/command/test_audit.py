@@ -161,7 +161,8 @@ class AuditTest(MockTest):
 
     def test_a_signal_gives_the_report_so_far(self) -> None:
         for number in (signal.SIGINT, signal.SIGTERM):
-            script = f'echo >> runs; [ "$(wc -l < runs)" != 30 ] || kill -{number.value} "$(cat audit)"; exec {MOCK} shifted'
+            script = 'echo >> runs; [ "$(wc -l < runs)" != 30 ] || '
+            script += f'kill -{number.value} "$(cat audit)"; exec {MOCK} shifted'
             self.write("runs", "")
             start = ["sh", "-c", 'echo $$ > audit; exec "$@"', "sh", COMMAND, "audit", *FEW]
             done = subprocess.run(

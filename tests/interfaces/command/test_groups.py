@@ -115,3 +115,16 @@ class Each(CommandTest):
         table = 'id,WKT\n4,"MULTIPOINT (1 2, 1 2)"\n'
         self.assertEqual(self.output("hull", "--each", stdin=table), "id,wkt\n4,POINT (1 2)\n")
         self.assertIn("--each takes", self.refusal("hull", "--each", stdin="1 2\n"))
+
+    def test_many_interleaved_groups_are_written_in_parts(self) -> None:
+        count = 9000
+        corners = [(0, 0), (9, 0), (0, 9), (1, 1)]
+        rows = [f"é{g},{x + g},{y}\n" for x, y in corners for g in range(count)]
+        self.write("in.csv", "id,x,y\n" + "".join(rows))
+        self.output("hull", "in.csv", "--group-by", "id", "--indices", "-o", "out.csv")
+        expected = [
+            f"é{g},{k * count + g},{x + g},{y}"
+            for g in range(count)
+            for k, (x, y) in enumerate(corners[:3])
+        ]
+        self.assertEqual((self.folder / "out.csv").read_text().splitlines()[1:], expected)

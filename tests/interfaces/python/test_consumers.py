@@ -3,6 +3,7 @@
 import itertools
 import math
 import subprocess
+import sys
 from fractions import Fraction
 from pathlib import Path
 
@@ -148,3 +149,9 @@ def test_scikit_image_with_the_stand_in(stand_in):
     image[4] = expected[2:] = False
     flat = skimage.morphology.convex_hull_image(image, offset_coordinates=False)
     assert np.array_equal(flat, expected)
+
+
+def test_the_hull_of_a_chunked_cloud_on_worker_processes():
+    example = ROOT / "docs/examples/dask_hull.py"
+    indices, verdict = subprocess.check_output([sys.executable, example], text=True).splitlines()
+    assert len(indices.split()) > 20 and verdict == "the same indices as one call"

@@ -220,3 +220,26 @@ def test_files_and_the_command(tmp_path):
 
 def test_the_package_and_the_library_have_one_version():
     assert exacthull.__version__ == importlib.metadata.version("exacthull")
+
+
+def test_each_kind_of_error_is_a_value_error_and_pickles(tmp_path):
+    (tmp_path / "bad.xy").write_text("0 0\n1 1\n2 x\n")
+    bow = [(0, 0), (1, 1), (1, 0), (0, 1)]
+    for kind, call, name, value in (
+        (exacthull.NonFiniteError, lambda: convex_hull([(0, 0), (np.nan, 1)]), "index", 1),
+        (
+            exacthull.NotSimpleError,
+            lambda: convex_hull(bow, algorithm="lee"),
+            "edges",
+            ((0, 1), (2, 3)),
+        ),
+        (exacthull.InputError, lambda: exacthull.read_points(tmp_path / "bad.xy"), "line", 3),
+    ):
+        with pytest.raises(kind) as caught:
+            call()
+        copy = pickle.loads(pickle.dumps(caught.value))
+        assert isinstance(copy, exacthull.Error) and isinstance(copy, ValueError)
+        assert getattr(copy, name) == value and str(copy) == str(caught.value)
+    for call in lambda: convex_hull([1, 2, 3, 4]), lambda: convex_hull(bow).enclosing(margin=-1):
+        with pytest.raises(exacthull.Error):
+            call()

@@ -131,6 +131,8 @@ def test_an_unreadable_answer_is_no_exception_of_the_function():
         with pytest.raises(exacthull.AuditError, match="cannot be read") as caught:
             run(lambda *given, answer=answer: answer)
         assert caught.value.findings[0].kind == "garbage" and caught.value.__cause__ is None
+    solid_only = lambda p: hull if (hull := convex_hull(p)).area else None  # noqa: E731
+    assert audit(solid_only, may_refuse_flat=True, numbers="int32", max_points=20)
     with pytest.raises(exacthull.AuditError, match="after the first input") as caught:
         audit(lambda points: 1 / 0)
     assert isinstance(caught.value.__cause__, ZeroDivisionError)

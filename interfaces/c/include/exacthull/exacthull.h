@@ -23,7 +23,7 @@ extern "C" {
 
 /* NOLINTBEGIN(readability-identifier-naming) */
 
-/* Such as "0.2.0". */
+/* Such as "0.3.0". */
 EXACTHULL_API const char* exacthull_version(void);
 
 /* ---- The hull ---- */
@@ -47,7 +47,10 @@ enum {
   EXACTHULL_CLOCKWISE = 2,      /* Likewise. */
   EXACTHULL_ASSUME_SIMPLE = 4,  /* For a hull: skip the check of a polyline or polygon. */
   EXACTHULL_STRICT = 8,         /* For a claim: accept only the canonical form. */
-  EXACTHULL_UNORDERED = 16      /* For a claim: it is a bare set of vertices. */
+  EXACTHULL_UNORDERED = 16,     /* For a claim: it is a bare set of vertices. */
+  EXACTHULL_OUTWARD = 32,       /* For a claim in space: its faces must run counter-clockwise. */
+  EXACTHULL_UNORIENTED = 64,    /* For a claim in space: each face may run either way. */
+  EXACTHULL_FLOATS = 128        /* For an enclosing hull: every coordinate is a float. */
 };
 
 /* Dimensions. */
@@ -112,11 +115,16 @@ typedef struct exacthull_hull_3 {
   exacthull_list edges;     /* 6n. Two indices each. */
 } exacthull_hull_3;
 
-/* In space, every option but `threads` must be zero. */
+/* In space, `algorithm` and `flags` must be zero. With a warm workspace, only the last three lists
+ * allocate. */
 EXACTHULL_API exacthull_status exacthull_convex_hull_3(const exacthull_points_3* points,
                                                        const exacthull_options* options,
                                                        exacthull_hull_3* hull,
                                                        exacthull_error* error);
+
+/* The lists of a solid. They number its corners as exacthull_solid_vertices gives them. */
+EXACTHULL_API exacthull_status exacthull_solid_hull(const exacthull_solid* solid,
+                                                    exacthull_hull_3* hull, exacthull_error* error);
 
 /* The hull of points that arrive in batches, in memory that is in proportion to the hull. A point's
  * index is the number of points before it. A call that fails changes nothing. One thread at a time
@@ -222,6 +230,14 @@ EXACTHULL_API exacthull_status exacthull_verify_indices(const exacthull_points* 
                                                         size_t* fault_count,
                                                         exacthull_error* error);
 
+/* The same in space. Face f has the items of `rings` from ring_offsets[f] up to ring_offsets[f +
+ * 1]; if `ring_offsets` is NULL, each has three. They number `vertices`, or the points if that is
+ * NULL. */
+EXACTHULL_API exacthull_status exacthull_verify_3(
+    const exacthull_points_3* points, const exacthull_points_3* vertices, const size_t* rings,
+    const size_t* ring_offsets, size_t face_count, const exacthull_verify_options* options,
+    exacthull_fault* faults, size_t capacity, size_t* fault_count, exacthull_error* error);
+
 /* ---- Measures ---- */
 
 enum {
@@ -232,7 +248,12 @@ enum {
   EXACTHULL_WIDTH = 16,
   EXACTHULL_RECTANGLE = 32, /* Of least area. */
   EXACTHULL_CIRCLE = 64,    /* The least that encloses. */
-  EXACTHULL_ALL_MEASURES = 127
+  EXACTHULL_ALL_MEASURES =
+      127, /* Of the plane. A solid has an area, a centroid, a diameter, and: */
+  EXACTHULL_VOLUME = 128,
+  EXACTHULL_INERTIA = 256,
+  EXACTHULL_SPHERE = 512, /* The least that encloses. */
+  EXACTHULL_BOX = 1024    /* A tight one, at any angle. */
 };
 
 /* Each number is the exact value rounded to nearest, or an infinity beyond the range of a double;
@@ -263,6 +284,49 @@ typedef struct exacthull_measures {
 EXACTHULL_API exacthull_status exacthull_measure(const exacthull_points* points, uint32_t wanted,
                                                  exacthull_measures* measures,
                                                  exacthull_error* error);
+
+/* As exacthull_measures. The sphere and the box enclose; the box is absent if it is out of range.
+ */
+typedef struct exacthull_solid_measures {
+  size_t struct_size;
+  uint32_t present;
+  int32_t dimension;
+  double volume;
+  double area;
+  double centroid[3];
+  double inertia[3][3]; /* About the centroid, at density 1, with the signs of URDF. */
+  double diameter;
+  double sphere_center[3];
+  double sphere_radius;
+  double box_center[3];
+  double box_axes[3][3]; /* A row each. */
+  double box_half_extents[3];
+} exacthull_solid_measures;
+
+EXACTHULL_API exacthull_status exacthull_solid_measure(const exacthull_solid* solid,
+                                                       uint32_t wanted,
+                                                       exacthull_solid_measures* measures,
+                                                       exacthull_error* error);
+
+/* ---- Enclosing hulls ---- */
+
+/* The terms of docs/enclosing.md. A limit of 0 is none. */
+typedef struct exacthull_enclosure {
+  size_t struct_size;
+  size_t max_vertices;
+  size_t max_faces;
+  double max_gap;
+  double margin;
+  uint32_t flags;    /* EXACTHULL_FLOATS, or 0. */
+  uint32_t reserved; /* Zero. */
+} exacthull_enclosure;
+
+/* A small solid that holds the original. Terms that cannot be met are EXACTHULL_INVALID_ARGUMENT.
+ */
+EXACTHULL_API exacthull_status exacthull_solid_create_enclosing(const exacthull_solid* original,
+                                                                const exacthull_enclosure* terms,
+                                                                exacthull_solid** solid,
+                                                                exacthull_error* error);
 
 /* NOLINTEND(readability-identifier-naming) */
 

@@ -184,6 +184,19 @@ BOOST_AUTO_TEST_CASE(values_beyond_the_range_of_a_double) {
   BOOST_CHECK(tiny > Real());
 }
 
+BOOST_AUTO_TEST_CASE(a_point_has_its_exact_distance_and_polygons_meet_when_they_touch) {
+  const ConvexPolygon wedge = polygon_of({{0, 0}, {4, 0}, {0, 3}});
+  const PointDistance beside = distance(wedge, {4, 3}).value();
+  BOOST_TEST(beside.length.to_rational().value().to_string() == "12/5");
+  BOOST_CHECK((beside.closest == ExactPoint{Rational("64/25"), Rational("27/25")}));
+  BOOST_TEST(distance(wedge, Point{-3, -4})->length.to_double() == 5);
+  BOOST_CHECK((distance(wedge, {1, 1})->closest == ExactPoint{Rational(1), Rational(1)}));
+  BOOST_CHECK(!distance(ConvexPolygon(), {1, 1}) && !distance(wedge, {}));
+  BOOST_TEST(intersects(wedge, polygon_of({{2, 1.5}, {9, 9}})));
+  BOOST_TEST(!intersects(wedge, polygon_of({{2, 1.5 + 0x1p-52}, {9, 9}})));
+  BOOST_TEST(!intersects(wedge, {}));
+}
+
 BOOST_AUTO_TEST_CASE(the_rounding_mode_of_the_caller_changes_nothing) {
   const auto results = [](const std::vector<Point>& points) {
     const ConvexPolygon polygon(points);
