@@ -7,9 +7,9 @@ of equal points the lowest index wins, as it does in one call. Any scheduler wil
 import itertools
 from typing import Any, NamedTuple
 
-import dask
 import dask.array
 import numpy as np
+from dask.delayed import delayed
 from numpy.typing import NDArray
 
 import exacthull
@@ -36,15 +36,15 @@ def hull_of(cloud: Any) -> Any:
     """The delayed Corners of a Dask array of shape (n, 2) or (n, 3)."""
     rows = cloud.rechunk({1: -1})
     firsts = itertools.accumulate(rows.chunks[0], initial=0)
-    parts = list(map(dask.delayed(of_chunk), rows.to_delayed().ravel(), firsts))
+    parts = list(map(delayed(of_chunk), rows.to_delayed().ravel(), firsts))
     while len(parts) > 1:
-        parts = [dask.delayed(merged)(*parts[i : i + 8]) for i in range(0, len(parts), 8)]
+        parts = [delayed(merged)(*parts[i : i + 8]) for i in range(0, len(parts), 8)]
     return parts[0]
 
 
 if __name__ == "__main__":
     # A coarse lattice, so that most corners have copies in several chunks.
-    random = dask.array.random.default_rng(1)
+    random = dask.array.random.default_rng(1)  # type: ignore[no-untyped-call]
     cloud = random.binomial(12, 0.5, size=(2_000_000, 3), chunks=(100_000, 3))
     corners = hull_of(cloud).compute(scheduler="processes", num_workers=2)
     print(*corners.numbers)
