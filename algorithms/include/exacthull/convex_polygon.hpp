@@ -64,8 +64,8 @@ class EXACTHULL_API ConvexPolygon {
   std::shared_ptr<const Data> data_;
 };
 
-// A polygon and a point, each O(log n) unless it says otherwise. They allocate nothing when all
-// coordinates are doubles.
+// A polygon and a point, each O(log n) unless it says otherwise. But for `distance`, they allocate
+// nothing when all coordinates are doubles.
 
 /// A segment and a point are all boundary.
 [[nodiscard]] EXACTHULL_API Location locate(const ConvexPolygon& polygon, const QueryPoint& point);

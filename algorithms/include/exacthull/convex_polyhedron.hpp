@@ -1,7 +1,7 @@
 #pragma once
 
 // A hull in space as a value, and exact questions about it. A query point with a NaN or an infinity
-// is a NonFiniteError. docs/measures.md gives the cost of each function.
+// is a NonFiniteError. docs/performance.md has timings.
 
 #include <array>
 #include <cstddef>

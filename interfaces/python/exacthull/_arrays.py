@@ -66,8 +66,8 @@ def as_queries(points: PointLike | PointsLike, axes: int) -> tuple[Coordinates, 
     return as_points([given] if one else given, axes), one
 
 
-def as_fraction(number: object, place: str) -> Fraction:
-    """The exact value of a real number. `place` names it in an error."""
+def as_fraction(number: object, place: str, index: int | None = None) -> Fraction:
+    """The exact value of a real number. `place` names it in an error, and `index` its point."""
     if isinstance(number, numbers.Integral) and not isinstance(number, bool):
         return Fraction(int(number))
     if isinstance(number, bool) or not hasattr(number, "as_integer_ratio"):
@@ -77,7 +77,9 @@ def as_fraction(number: object, place: str) -> Fraction:
     try:
         return Fraction(*map(int, number.as_integer_ratio()))
     except (OverflowError, ValueError):
-        raise NonFiniteError(f"{place} is NaN or infinite") from None
+        error = NonFiniteError(f"{place} is NaN or infinite")
+        error.index = index
+        raise error from None
 
 
 def nearest_floats(array: Coordinates) -> Floats:
@@ -145,7 +147,7 @@ def _from_rows(rows: list[Any]) -> Coordinates:
         if isinstance(row, numbers.Number):
             raise Error(f"point {index} is one number, not a row of coordinates")
         place = f"a coordinate of point {index}"
-        exact.append([as_fraction(number, place) for number in _listed(row, f"point {index}")])
+        exact.append([as_fraction(x, place, index) for x in _listed(row, f"point {index}")])
         if len(exact[-1]) != len(exact[0]):
             counts = f"{len(exact[-1])} coordinates, but point 0 has {len(exact[0])}"
             raise Error(f"point {index} has {counts}")

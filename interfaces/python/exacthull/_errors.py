@@ -11,7 +11,7 @@ class NonFiniteError(Error):
     """A number is NaN or infinite."""
 
     index: int | None = None
-    """The first such point of an array of floats."""
+    """The first such point, if the number is a coordinate of one."""
 
 
 class NotSimpleError(Error):

@@ -227,6 +227,7 @@ def test_each_kind_of_error_is_a_value_error_and_pickles(tmp_path):
     bow = [(0, 0), (1, 1), (1, 0), (0, 1)]
     for kind, call, name, value in (
         (exacthull.NonFiniteError, lambda: convex_hull([(0, 0), (np.nan, 1)]), "index", 1),
+        (exacthull.NonFiniteError, lambda: convex_hull(np.full((2, 3), np.inf)), "index", 0),
         (
             exacthull.NotSimpleError,
             lambda: convex_hull(bow, algorithm="lee"),
