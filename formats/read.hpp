@@ -62,6 +62,8 @@ struct Remarks {
   std::size_t count = 0;
   /// Its coordinate reference system, as the value of GeoJSON's "crs"; or empty.
   std::string crs;
+  /// Whether it names WGS 84 by an SRID. That needs no `crs`, since GeoJSON assumes it.
+  bool is_wgs84 = false;
   /// Whether it has a third coordinate that was not read.
   bool has_heights = false;
   /// For each point of a mesh that has faces, whether none of them uses it; or empty.

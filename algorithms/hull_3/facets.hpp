@@ -72,7 +72,7 @@ class Facets {
     for (Id id = 0; id < mesh_.size(); ++id) mesh_[id].scratch = 0;
     // Each edge is looked at from one side. To list those first takes no branch.
     constexpr Id block = 128;
-    std::array<Id, 3 * block> edges;
+    std::array<Id, std::size_t{3} * block> edges;
     for (Id first = 0; first < mesh_.size(); first += block) {
       g.checkpoint();
       std::size_t count = 0;

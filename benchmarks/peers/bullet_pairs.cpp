@@ -2,6 +2,7 @@
 //
 // The signed distance from Bullet's GJK and EPA, in double precision and with no margin.
 
+#define BT_USE_DOUBLE_PRECISION
 #include <BulletCollision/CollisionShapes/btConvexHullShape.h>
 #include <BulletCollision/NarrowPhaseCollision/btGjkEpaPenetrationDepthSolver.h>
 #include <BulletCollision/NarrowPhaseCollision/btGjkPairDetector.h>

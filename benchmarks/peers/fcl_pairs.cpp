@@ -16,6 +16,7 @@ namespace {
 
 fcl::CollisionObjectd object_of(const Body& body) {
   std::vector<CGAL::Epick::Point_3> points;
+  points.reserve(body.points.size());
   for (const auto& [x, y, z] : body.points) points.emplace_back(x, y, z);
   CGAL::Surface_mesh<CGAL::Epick::Point_3> hull;
   CGAL::convex_hull_3(points.begin(), points.end(), hull);

@@ -97,6 +97,7 @@ class WktReader {
       points_.remarks().crs =
           R"({"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::)" + code + "\"}}";
     }
+    points_.remarks().is_wgs84 = code == "4326";
     srid_ = code;
     in_.drop();
     require(';');

@@ -89,6 +89,7 @@ class Reader {
     for (const std::string_view word : std::span(lines_.words()).subspan(1)) {
       const std::size_t sign = word.starts_with('-') ? 1 : 0;
       const std::size_t number = whole_number(word.substr(sign, word.find('/') - sign)).value_or(0);
+      if (number > sink_.count()) sink_.parts().use_all();  // It may name a later vertex.
       if (number == 0 || number > sink_.count()) continue;
       sink_.parts().use(std::array{sign == 1 ? sink_.count() - number : number - 1});
     }

@@ -26,17 +26,18 @@ void Parts::use(std::span<const std::size_t> vertices) {
   members.insert(members.end(), vertices.begin(), vertices.end());
 }
 
-void Parts::finish() {
+void Parts::finish(bool skip_unused) {
   const bool has_faces = !used_.empty() || !ahead_.empty();
   if (!has_faces && points_.grouping() == nullptr) return;
   used_.resize(points_.count());
   for (const std::size_t vertex : ahead_) used_[vertex] = true;
-  if (points_.grouping() != nullptr) tell(*points_.grouping());
+  const bool knows_unused = has_faces && !all_used_;
+  if (points_.grouping() != nullptr) tell(*points_.grouping(), !(skip_unused && knows_unused));
   used_.flip();
-  if (has_faces && !all_used_) points_.remarks().unused = std::move(used_);
+  if (knows_unused) points_.remarks().unused = std::move(used_);
 }
 
-void Parts::tell(Grouping& grouping) {
+void Parts::tell(Grouping& grouping, bool with_unused) {
   const bool has_objects = std::ranges::count(stretches_, Level::object, &Stretch::level) > 0;
   std::vector<Stretch> parts;
   std::map<std::string, std::size_t> places;
@@ -48,7 +49,7 @@ void Parts::tell(Grouping& grouping) {
     std::vector<std::size_t>& members = parts[place].members;
     members.insert(members.end(), stretch.members.begin(), stretch.members.end());
     const std::size_t end = s + 1 < stretches_.size() ? stretches_[s + 1].first : used_.size();
-    for (std::size_t vertex = stretch.first; vertex < end; ++vertex) {
+    for (std::size_t vertex = stretch.first; with_unused && vertex < end; ++vertex) {
       if (!used_[vertex]) members.push_back(vertex);
     }
   }

@@ -25,8 +25,9 @@ class Parts {
   /// Takes all vertices as used.
   void use_all() { all_used_ = true; }
 
-  /// Tells the collector. A vertex that no face uses belongs to the part in which it stands.
-  void finish();
+  /// Tells the collector. A vertex that no face uses belongs to the part in which it stands,
+  /// unless it is to be skipped.
+  void finish(bool skip_unused);
 
  private:
   struct Stretch {
@@ -36,7 +37,7 @@ class Parts {
     std::vector<std::size_t> members{};
   };
 
-  void tell(Grouping& grouping);
+  void tell(Grouping& grouping, bool with_unused);
 
   Collector& points_;
   std::vector<Stretch> stretches_{1};

@@ -114,7 +114,7 @@ void find_coordinates(Element& element, const Lines& lines, const Sink& sink) {
 }
 
 /// Marks the properties that are read.
-void assign_roles(Header& header, const Lines& lines, const Sink& sink) {
+void assign_roles(Header& header, const Lines& lines, Sink& sink) {
   bool has_vertices = false;
   for (Element& element : header.elements) {
     if (element.name == "vertex") {
@@ -131,11 +131,14 @@ void assign_roles(Header& header, const Lines& lines, const Sink& sink) {
     if (is_among(element.name, {"face", "tristrips"}) && element.promise.count > 0) {
       header.meaning = NotANumber::error;
     }
+    if (is_among(element.name, {"edge", "tristrips"}) && element.promise.count > 0) {
+      sink.parts().use_all();
+    }
   }
   if (!has_vertices) lines.fail("the header has no element 'vertex'");
 }
 
-Header read_header(Lines& lines, const Sink& sink) {
+Header read_header(Lines& lines, Sink& sink) {
   if (!lines.next() || !is_ply(std::span(&lines.words(), 1))) lines.expected("'ply'");
   Header header;
   bool has_format = false;

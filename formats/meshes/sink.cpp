@@ -36,7 +36,7 @@ void Sink::skip() {
 }
 
 void Sink::finish() {
-  parts_.finish();
+  parts_.finish(options_.skip_unused);
   if (skipped_ == 0) return;
   warn(0, "skipped " + std::to_string(skipped_) + " of " + counted(count(), "point") +
               " for NaN or infinity, which means no return");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/meshes/lines.hpp"
+#include "formats/tables/rows.hpp"
 #include "formats/text/characters.hpp"
 #include "formats/text/decoder.hpp"
 #include "formats/text/number_reader.hpp"
@@ -14,28 +15,6 @@ namespace any_dimension {
 namespace {
 
 constexpr std::size_t most_dimensions = 12;
-
-/// Commas or semicolons separate the fields of a line that has them, and otherwise blanks do.
-void split_fields(std::string_view line, std::vector<std::string_view>& fields) {
-  meshes::split_words(line, meshes::Hash::before_a_word, fields);
-  if (fields.empty() && starts_failed_cell(trim(line))) fields.push_back(trim(line));
-  if (fields.empty()) return;
-  line = {fields.front().data(), fields.back().data() + fields.back().size()};
-  const char delimiter = line.find(';') != line.npos ? ';' : ',';
-  if (line.find(delimiter) != line.npos) {
-    fields.clear();
-    for (std::size_t from = 0; from <= line.size();) {
-      const std::size_t stop = std::min(line.find(delimiter, from), line.size());
-      fields.push_back(trim(line.substr(from, stop - from)));
-      from = stop + 1;
-    }
-    while (!fields.empty() && fields.back().empty()) fields.pop_back();
-  }
-  for (std::string_view& field : fields) {
-    if (field.size() < 2 || field.front() != '"' || field.back() != '"') continue;
-    field = field.substr(1, field.size() - 2);
-  }
-}
 
 /// No two are alike, which tells them from a row of NA.
 bool are_names(std::vector<std::string_view> fields) {
@@ -109,14 +88,40 @@ class RowParser {
       if (text_.ahead(1).empty()) return false;
       size_ = text_.line_end();
       line_ = text_.line();
-      const std::string_view line = text_.window().substr(0, size_ - 1);
-      if (format_ == RowFormat::table) {
-        split_fields(line, fields_);
-      } else {
-        meshes::split_words(line, meshes::Hash::before_a_word, fields_);
-      }
+      const std::string_view line = text_.window().substr(0, size_);
+      meshes::split_words(line.substr(0, size_ - 1), meshes::Hash::before_a_word, fields_);
+      if (format_ == RowFormat::table) split_fields(line);
     } while (fields_.empty());
     return true;
+  }
+
+  /// Replaces the words of a table's line by its fields. The first row tells the delimiter.
+  void split_fields(std::string_view line) {
+    if (fields_.empty() && !starts_failed_cell(trim(line))) {
+      comments_.emplace_back(line_, line);
+      return;
+    }
+    if (delimiter_ == 0) {
+      const auto has = [&](char mark) {
+        return std::ranges::any_of(fields_, [&](auto each) { return is_among(mark, each); });
+      };
+      delimiter_ = has(';') ? ';' : has(',') ? ',' : ' ';
+    }
+    if (const Split split = split_row(line, delimiter_, row_); split != Split::done) {
+      fail(split == Split::too_wide ? "this row has too many fields" : "a quote is not closed");
+    }
+    fields_.assign(row_.fields.data(), row_.fields.data() + row_.filled_width());
+  }
+
+  /// A row whose label begins with # looks like a comment.
+  void refuse_rows_in_comments(std::span<const std::size_t> columns) {
+    Row row;
+    for (const auto& [line, comment] : std::exchange(comments_, {})) {
+      if (split_row(comment, delimiter_, row) == Split::done &&
+          std::ranges::all_of(columns, [&](std::size_t k) { return is_numeral(row.field(k)); })) {
+        text_.fail(line, "this may be a comment or a row; delete it, or quote its first field");
+      }
+    }
   }
 
   /// The next word on any line, past the format's comments. Empty at the end.
@@ -182,6 +187,7 @@ class RowParser {
     const std::size_t fields = fields_.size();
     const std::size_t first_line = line_;
     const bool has_names = are_names(fields_);
+    if (has_names) comments_.clear();
     std::vector<std::size_t> columns;
     for (const std::string& wanted : options_.columns) {
       const auto named = has_names ? std::ranges::find(fields_, wanted) : fields_.end();
@@ -191,6 +197,9 @@ class RowParser {
     }
     for (std::size_t k = 0; options_.columns.empty() && k < fields; ++k) columns.push_back(k);
     set_width(columns.size());
+    if (has_names && options_.columns.empty() && std::ranges::count(fields_, "") > 0) {
+      fail("a column has no name, and may number the rows; choose with --columns");
+    }
     if (!options_.dimensions && options_.columns.empty() && has_names) {
       for (const std::string_view name : std::span(fields_).first(fields - 1)) {
         if (!is_among(name, {"b", "B", "rhs", "offset"}) || is_among(fields_[0], {"a", "A"}))
@@ -199,12 +208,14 @@ class RowParser {
       }
     }
     for (bool more = !has_names || next_line(); more; more = next_line()) {
-      if (fields_.size() != fields) {
+      refuse_rows_in_comments(columns);
+      if (fields_.size() > fields || row_.fields.size() < fields) {
         fail("this row has " + counted(fields_.size(), "field") + ", but that in line " +
              std::to_string(first_line) + " has " + std::to_string(fields));
       }
-      for (const std::size_t column : columns) push(fields_[column]);
+      for (const std::size_t column : columns) push(row_.fields[column]);
     }
+    refuse_rows_in_comments(columns);
   }
 
   /// The dimension and the count, then points; or half-spaces a . x + offset <= 0, before which may
@@ -342,10 +353,14 @@ class RowParser {
   NumberReader numbers_;
   RowFormat format_ = RowFormat::table;
   NumberRows rows_;
+  char delimiter_ = 0;
+  /// Those not yet looked at, each with the number of its line.
+  std::vector<std::pair<std::size_t, std::string>> comments_;
   // Of the line at hand, which is not yet consumed:
   std::size_t line_ = 0;
   std::size_t size_ = 0;
   std::vector<std::string_view> fields_;
+  Row row_;
   std::size_t next_ = 0;
 };
 

@@ -177,7 +177,6 @@ class Mender {
     Element library;
     for (const auto& [node, id] : instanced_) {
       Element& copy = library.add_child("node", *node);
-      if (attribute(copy, "name").empty()) copy.put("<xmlattr>.name", attribute(copy, "id"));
       copy.put("<xmlattr>.id", id);
     }
     root_.erase("library_controllers");
@@ -197,6 +196,8 @@ class Mender {
       const Element& node = target("node", attribute(element, "url"));
       element.put("<xmlattr>.url", '#' + instanced_.try_emplace(&node, fresh).first->second);
     } else if (tag == "node") {
+      if (attribute(element, "name").empty())
+        element.put("<xmlattr>.name", attribute(element, "id"));
       for (auto& [name, child] : element) mend_transform(name, child);
       place_skins_as_stored(element);
     } else if (tag == "input" && attribute(element, "semantic") == "POSITION") {

@@ -1,8 +1,10 @@
 // glTF 2.0: a document of JSON and its buffers, which GLB joins in one file.
 
+#include <cmath>
 #include <filesystem>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <numeric>
 
 #include "formats/scenes/import.hpp"
 #include "formats/scenes/scenes.hpp"
@@ -111,14 +113,24 @@ void check_extent(const Json& document, const Json& accessor, std::size_t parts)
   throw Refusal{"an accessor reaches beyond its view of the buffer"};
 }
 
+/// Refuses those known to move vertices, and the required ones that are not known to be harmless.
+void check_extensions(const Json& document) {
+  using Names = std::vector<std::string>;
+  const auto check = [&](const char* member, const Names& words, bool are_read) {
+    for (const std::string& name : document.value(member, Names())) {
+      const auto is_in_name = [&](const std::string& word) { return name.find(word) != name.npos; };
+      if (std::ranges::any_of(words, is_in_name) == are_read) continue;
+      throw Refusal{"the extension " + excerpt(name) + " is not read; export the scene without it"};
+    }
+  };
+  check("extensionsUsed", {"_mesh_gpu_instancing", "_meshopt_compression", "_RTC"}, false);
+  check("extensionsRequired",
+        {"_animation", "_draco", "_light", "_material", "_quantization", "_texture"}, true);
+}
+
 /// Drops all that has no part in the shape, and refuses what assimp would misread.
 void keep_geometry(Json& document, Package& package) {
-  for (const Json& extension : document["extensionsUsed"]) {
-    const auto name = extension.get<std::string>();
-    if (!name.ends_with("_mesh_gpu_instancing") && !name.ends_with("_meshopt_compression"))
-      continue;
-    throw Refusal{"the extension " + excerpt(name) + " is not read; export the scene without it"};
-  }
+  check_extensions(document);
   bool deforms = document.contains("skins");
   for (Json& node : document["nodes"]) {
     for (const char* member : {"camera", "extensions", "skin"}) node.erase(member);
@@ -127,6 +139,11 @@ void keep_geometry(Json& document, Package& package) {
       if (!node.contains(member) || node[member].get<std::vector<double>>().size() == size)
         continue;
       throw Refusal{std::string("a node's ") + member + " has not " + counted(size, "number")};
+    }
+    // Exporters round a rotation, some to a few digits.
+    const auto q = node.value("rotation", std::vector{1.0});
+    if (std::abs(std::inner_product(q.begin(), q.end(), q.begin(), 0.0) - 1) > 0.02) {
+      throw Refusal{"a node's rotation is no quaternion of length 1, and would scale the mesh"};
     }
   }
   for (Json& mesh : document["meshes"]) {
@@ -173,7 +190,7 @@ Package gltf_package(std::string_view bytes, const std::string& path) {
     Package package{"scene.gltf"};
     keep_geometry(document, package);
     take_buffers(document, chunks, path, package);
-    for (const char* member : {"buffers", "extensionsUsed", "meshes", "nodes"}) {
+    for (const char* member : {"buffers", "meshes", "nodes"}) {
       if (document[member].is_null()) document.erase(member);
     }
     package.files[package.main] = document.dump();
@@ -192,10 +209,17 @@ bool is_glb(std::string_view head) {
 
 bool is_gltf(std::string_view head) {
   const auto has = [&](const std::string& key) { return head.find('"' + key + '"') != head.npos; };
+  const auto opens = [&](const std::string& key) {
+    const std::size_t at = head.find('"' + key + '"');
+    const std::size_t value =
+        at == head.npos ? at : head.find_first_not_of(" \t\r\n:", at + key.size() + 2);
+    return value != head.npos && is_among(head[value], "[{");
+  };
   const std::size_t start = head.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
   return start != head.npos && head[start] == '{' && !has("coordinates") && !has("points") &&
-         (has("bufferView") || has("byteLength") || has("primitives") ||
-          (has("asset") && (has("buffers") || has("scenes") || has("nodes"))));
+         ((opens("accessors") && has("bufferView")) || (opens("meshes") && opens("primitives")) ||
+          ((opens("buffers") || opens("bufferViews")) && has("byteLength")) ||
+          (opens("asset") && (opens("buffers") || opens("scenes") || opens("nodes"))));
 }
 
 void read_gltf(meshes::Bytes& bytes, meshes::Sink& sink) {

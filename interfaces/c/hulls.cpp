@@ -305,7 +305,7 @@ exacthull_status exacthull_convex_hulls(const exacthull_points* points,
     exacthull_hulls& out = checked(hulls, "hulls is NULL", least_hulls);
     const Points input = to_points(points, "points");
     const exacthull_options given = read_options(options, least_options);
-    require(given.workspace == nullptr, "options->workspace serves one hull at a time, and no groups");
+    require(given.workspace == nullptr, "for groups, options->workspace must be NULL");
     return write_hulls(convex_hulls(input, to_groups(groups, input.size()), to_options(given)), {},
                        out, error);
   });

@@ -93,6 +93,7 @@ void print_distance(const Arguments& arguments, InputFiles& first, InputFiles& s
   const std::vector<double> limit = doubles_of(arguments, "--within", {1});
   if (arguments.has("--motion")) found.motion = vector_flag<axes>(arguments, "--motion");
   found.shapes = {shape_in<P>(first), shape_in<P>(second)};
+  require_one_system(first.remarks(), second.remarks(), second.name());
 
   const auto& [a, b] = found.shapes;
   const auto& [here, there] = found.poses;

@@ -39,7 +39,7 @@ Excess excess_of(const ConvexPolyhedron& inner, const ConvexPolyhedron& outer) {
 
 std::string excess_text(const Excess& excess) {
   if (!excess.share) return "the hull itself has no " + excess.quantity;
-  const int digits = *excess.share < Rational(9) ? 3 : 6;  // Three would need an exponent.
+  const std::size_t digits = *excess.share < Rational(9) ? 3 : 6;  // Three would need an exponent.
   return Real(*excess.share * Rational(100)).to_decimal(digits) + "% more " + excess.quantity;
 }
 

@@ -117,6 +117,7 @@ Outcome run_hull(const Arguments& arguments) {
   if (arguments.has("--dimensions")) return run_hull_d(arguments, hull_subcommand().parameters);
   if (arguments.has("--facet-limit")) throw Error("--facet-limit needs --dimensions");
   if (arguments.text("--to") == "ine") throw Error("--to ine needs --dimensions");
+  if (arguments.text("--from") == "cdd") throw Error("--from cdd needs --dimensions");
   const Options options = hull_options(arguments);
   InputFiles input(arguments);
   input.with_point_type(numbers_of(arguments),
@@ -127,7 +128,7 @@ Outcome run_hull(const Arguments& arguments) {
 }  // namespace
 
 Subcommand hull_subcommand() {
-  return {
+  Subcommand hull{
       .name = "hull",
       .help = "Print the convex hull of a file's points, in the plane or in space",
       .example =
@@ -152,7 +153,9 @@ Subcommand hull_subcommand() {
            value_flag("--max-vertices", "K",
                       "Give a shape of at most K vertices that holds the hull"),
            value_flag("--margin", "D", "Give a shape that holds every point within D of the hull"),
-           value_flag("--max-faces", "F", "Give a shape of at most F faces that holds the hull"),
+           value_flag("--max-faces", "F",
+                      "Give a shape of at most F faces that holds the hull; a file may get them as "
+                      "triangles"),
            value_flag("--max-gap", "D",
                       "Give a shape of few vertices that holds the hull, and is within D of it"),
            toggle(
@@ -169,6 +172,8 @@ Subcommand hull_subcommand() {
            value_flag("--threads", "N",
                       "The most threads that auto may use: 1 by default, 0 for one a core")})),
       .run = run_hull};
+  std::ranges::find(hull.parameters, "--from", &Parameter::name)->choices.emplace_back("cdd");
+  return hull;
 }
 
 }  // namespace exacthull::command

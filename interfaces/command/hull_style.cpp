@@ -51,7 +51,8 @@ HullStyle hull_style(const Arguments& arguments, const InputFiles& input) {
   if (style.labels == Labels::indices && style.format >= HullFormat::stl) {
     throw Error("a mesh file has no place for --indices; --to faces and --to json give them");
   }
-  if (formats::is_foreign_extension(formats::extension_of(file))) {
+  const std::string extension = formats::extension_of(file);
+  if (formats::is_foreign_extension(extension) || extension == "ine" || extension == "ext") {
     warn(formats::excerpt(file) + " gets the format " + name + ", which its name does not say");
   }
   return style;

@@ -12,6 +12,22 @@ Parameter files_parameter(std::string help) {
   return reads({Parameter::Kind::positionals, "FILE", std::move(help)});
 }
 
+void require_one_system(const formats::Remarks& earlier, const formats::Remarks& later,
+                        const std::string& later_name) {
+  const auto system_of = [](const formats::Remarks& remarks) -> std::string {
+    std::string crs = remarks.crs;
+    std::erase(crs, ' ');
+    const auto names = [&](std::string_view end) { return crs.find(end) != crs.npos; };
+    return remarks.is_wgs84 || names(":4326\"") || names("CRS84\"") ? "WGS 84" : crs;
+  };
+  const std::string first = system_of(earlier);
+  const std::string second = system_of(later);
+  if (first.empty() || second.empty() || first == second) return;
+  throw formats::InputError(
+      later_name, 0,
+      "its coordinate system differs from that of an earlier file; transform them to one");
+}
+
 struct InputFiles::Progress {
   using Clock = std::chrono::steady_clock;
   static constexpr std::chrono::milliseconds between_updates{250};
@@ -84,16 +100,9 @@ void InputFiles::stream(const formats::ChunkConsumer<P>& consume, formats::Wante
 }
 
 void InputFiles::take_remarks(const formats::PointInput& file) {
-  const auto& [count, crs, has_heights, unused] = file.remarks();
-  const auto tight = [](std::string text) {
-    std::erase(text, ' ');
-    return text;
-  };
-  if (!crs.empty() && !remarks_.crs.empty() && tight(crs) != tight(remarks_.crs)) {
-    throw formats::InputError(file.name(), 0,
-                              "its coordinate system differs from that of an earlier file; "
-                              "transform them to one");
-  }
+  const auto& [count, crs, is_wgs84, has_heights, unused] = file.remarks();
+  require_one_system(remarks_, file.remarks(), file.name());
+  remarks_.is_wgs84 = remarks_.is_wgs84 || is_wgs84;
   if (!crs.empty()) remarks_.crs = crs;
   if (!options_.skip_unused && !unused.empty()) {
     remarks_.unused.resize(remarks_.count);

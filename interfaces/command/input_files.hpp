@@ -15,6 +15,10 @@ namespace exacthull::command {
 /// FILE, which may be given several times.
 Parameter files_parameter(std::string help);
 
+/// Throws if both name a coordinate system, and not the same.
+void require_one_system(const formats::Remarks& earlier, const formats::Remarks& later,
+                        const std::string& later_name);
+
 /// Each file is opened in its turn, as the input flags describe it, and its points are numbered on
 /// from those before. The first tells whether they are in space. A terminal is shown the progress.
 class InputFiles {

@@ -92,9 +92,7 @@ auto exactly(const Formula& formula, const VertexIn<Axes>&... vertices) {
   return exactly(are_doubles(vertices...), [&](auto as) { return formula(as(vertices)...); });
 }
 
-// What a formula returns: its exact numbers, or their quotients, as rationals.
-
-Rational rational_of(const auto& number) { return to_rational(value_of(number)); }
+// The quotients of the exact numbers that a formula returns, as rationals.
 
 Rational quotient(const auto& numerator, const auto& denominator) {
   return RationalAccess::make(value_of(numerator) / value_of(denominator));

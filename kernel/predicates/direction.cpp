@@ -71,8 +71,8 @@ Direction::Direction(Kind kind, const Offset& u, const Offset& v, double error)
   const auto evaluate = [&](auto as, const auto& finish) {
     const auto vector = [&](const Offset& w) {
       const auto [a, b, c, d] = ends_of(w);
-      const auto plus = as(*b) - as(*a);
-      if constexpr (std::is_same_v<decltype(plus - plus), std::remove_const_t<decltype(plus)>>) {
+      auto plus = as(*b) - as(*a);
+      if constexpr (std::is_same_v<decltype(plus - plus), decltype(plus)>) {
         if (is_plain(w)) return plus;
       }
       return plus - (as(*d) - as(*c));

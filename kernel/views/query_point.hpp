@@ -15,9 +15,6 @@
 
 namespace exacthull::kernel {
 
-template <std::size_t Axes>
-using QueryPointIn = detail::AnyPoint<Axes, PointIn<Axes>, ExactPointIn<Axes>>;
-
 /// Nothing when no double has this value.
 std::optional<double> as_double(const detail::AnyNumber& number);
 /// The number must be finite.

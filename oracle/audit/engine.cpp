@@ -74,10 +74,11 @@ class Surveyor {
     progress = {.phase = Progress::Phase::cases, .total = topics.size()};
     for (const Topic<P>& topic : topics) {
       survey_.cases.push_back({.name = topic.name, .kind = topic.kind});
-      if (is_left_out(topic.name, topic.kind, options()) || hung_.size() >= most_hangs ||
-          hung_.contains(topic.kind) || survey_.interrupted || has_died_at_once(survey_.cases)) {
-        result().status = CaseStatus::skipped;
-      } else if (!survey_.unless_stopped([&] { examine(topic); }) && !result().failure) {
+      const bool is_passed_over = is_left_out(topic.name, topic.kind, options()) ||
+                                  hung_.size() >= most_hangs || hung_.contains(topic.kind) ||
+                                  survey_.interrupted || has_died_at_once(survey_.cases);
+      if (is_passed_over ||
+          (!survey_.unless_stopped([&] { examine(topic); }) && !result().failure)) {
         result().status = CaseStatus::skipped;
       }
       ++progress.done;

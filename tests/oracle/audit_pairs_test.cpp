@@ -78,17 +78,22 @@ BOOST_AUTO_TEST_CASE(our_own_queries_pass) {
 }
 
 BOOST_AUTO_TEST_CASE(each_mistake_is_found_shrunk_and_saved_with_its_answer) {
-  using Query = std::variant<bool, double> (*)(Body, Body);
+  using Query = std::variant<bool, double> (*)(const Body&, const Body&);
   using Answer = std::variant<bool, double>;
   const std::array<std::tuple<std::string, bool, Query>, 5> mistakes{{
       {"missed-contact", false,
-       [](Body a, Body b) -> Answer { return is_within(a, b, -0x1p-1074); }},
-      {"false-contact", false, [](Body a, Body b) -> Answer { return is_within(a, b, 1e-14); }},
-      {"wrong-distance", true, [](Body a, Body b) -> Answer { return std::max(gap(a, b), 0.0); }},
+       [](const Body& a, const Body& b) -> Answer { return is_within(a, b, -0x1p-1074); }},
+      {"false-contact", false,
+       [](const Body& a, const Body& b) -> Answer { return is_within(a, b, 1e-14); }},
+      {"wrong-distance", true,
+       [](const Body& a, const Body& b) -> Answer { return std::max(gap(a, b), 0.0); }},
       {"missed-contact", true,
-       [](Body a, Body b) -> Answer { return !auditor::is_flat(a.points) && is_within(a, b, 0); }},
+       [](const Body& a, const Body& b) -> Answer {
+         return !auditor::is_flat(a.points) && is_within(a, b, 0);
+       }},
       {"missed-contact", true,
-       [](Body a, Body b) -> Answer {
+       [](const Body& a, const Body& given) -> Answer {
+         Body b = given;
          b.quaternion_wxyz[0] *= -1;
          return is_within(a, b, 0);
        }},

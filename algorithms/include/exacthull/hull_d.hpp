@@ -67,7 +67,8 @@ class EXACTHULL_API HullD {
   /// In two and three dimensions, further rows close in a very thin set, as for a polyhedron.
   [[nodiscard]] std::vector<HalfSpaceD> half_spaces() const;
 
-  /// In the space of the points, so zero if the set is flat.
+  /// In the space of the points, so zero if the set is flat. A FacetLimitError if more faces than
+  /// the limit must be measured.
   [[nodiscard]] Rational exact_volume() const;
   /// The double nearest to it.
   [[nodiscard]] double volume() const { return exact_volume().to_double(); }

@@ -66,6 +66,15 @@ class DimensionsTest(CommandTest):
         self.assertEqual(self.output("vertices", stdin="2 1\n-2 1\n"), "-0.5\n0.5\n")
         named = "name,b,x,y\nleft,0,-1,0\nlow,0,0,-1\nslope,4,1,2\n"
         self.assertEqual(self.output("vertices", "--columns", "x,4,b", stdin=named), TRIANGLE)
+        noted = 'x,y,b,note\n-1,0,0,\n0,-1,0,Plot #1\n#5,5,5,out\n1,2,4,"a, b; c"\n'
+        self.assertEqual(self.output("vertices", "--columns", "x,y,b", stdin=noted), TRIANGLE)
+        for label in "left", "low", "slope":
+            text = named.replace(label, "#1")
+            self.assertIn(
+                "comment or a row", self.refusal("vertices", "--columns", "x,y,b", stdin=text)
+            )
+            text = named.replace(label, '"#1"')
+            self.assertEqual(self.output("vertices", "--columns", "x,y,b", stdin=text), TRIANGLE)
 
     def test_rays_lines_equations_and_the_empty_set(self):
         self.assertEqual(
@@ -158,6 +167,9 @@ class DimensionsTest(CommandTest):
             (ine + "hull\n", "another representation"),
             ("1,0,1\n#DIV/0!,1,1\n", ":2: '#DIV/0!'"),
             ("b,x,y\n1,0,1\n", "b must come last"),
+            (",a1,b\n0,1,1\n1,-1,0\n", ":1: a column has no name"),
+            ('"","a1","b"\n"1",1,1\n', ":1: a column has no name"),
+            ('1,0,1\n0,"1,1\n', ":2: a quote is not closed"),
             ("NA NA NA\n1 0 1\n", ":1: 'NA'"),
             ("3\n2\n1 0 -1 foo 0 1 -5\n0 1 -1\n", ":3: 'foo'"),
             (ine + ine, "a second polyhedron"),
@@ -170,8 +182,11 @@ class DimensionsTest(CommandTest):
             (["--dimensions", "4", "--margin", "1"], "--margin does not go with"),
             (["--dimensions", "4", "-o", "x.stl"], "cannot be written as stl"),
             (["--to", "ine"], "needs --dimensions"),
+            (["--from", "cdd"], "needs --dimensions"),
+            (["--dimensions", "4", "--from", "cdd"], "a line 'begin'"),
         ):
             self.assertIn(cause, self.refusal("hull", *flags, stdin="1 2 3 4\n"))
+        self.assertIn("format xy", self.run_command("hull", "-o", "x.ine", stdin="1 2\n").stderr)
 
     def test_a_huge_hull_shows_progress_and_is_refused_within_bounded_memory(self):
         chance = random.Random(1)

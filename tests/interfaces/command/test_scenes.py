@@ -41,7 +41,12 @@ class Scenes(CommandTest):
             self.assertEqual(self.output("hull", stdin=content), FROM_GLTF)
             self.assertEqual(self.output("hull", "--exact", self.write("x", content)), FROM_GLTF)
 
+    def test_points_in_json_may_have_members_that_gltf_has(self) -> None:
+        for members in '"byteLength": 5', '"asset": {"id": 1}, "nodes": 3', '"primitives": []':
+            self.assertEqual(self.output("hull", stdin=f'{{"x": 1, "y": 2, {members}}}'), "1 2\n")
+
     def test_each_instance_is_a_part(self) -> None:
+        self.assertEqual(self.parts(stdin=DAE)[0][0], "n")
         library = f"<library_nodes>{NODE}</library_nodes><library_visual_scenes>"
         nodes = (
             '<node name="arm"><scale>2 2 2</scale><instance_geometry url="#g"/></node>'
@@ -154,6 +159,9 @@ class Scenes(CommandTest):
             (gltf(nodes=[{"mesh": 0, "scale": [2, 2]}]), "scale"),
             (GLTF.replace('"count": 4', '"count": 3'), "names a vertex"),
             (gltf(extensionsUsed=["EXT_mesh_gpu_instancing"]), "instancing"),
+            (gltf(extensionsUsed=["CESIUM_RTC"]), "CESIUM_RTC"),
+            (gltf(extensionsRequired=["KHR_texture_transform", "ACME_warp"]), "ACME_warp"),
+            (gltf(nodes=[{"mesh": 0, "rotation": [0, 0, 1, 1]}]), "length 1"),
         ]:
             self.assertIn(cause, self.refusal("hull", stdin=text))
 

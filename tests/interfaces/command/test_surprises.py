@@ -73,7 +73,11 @@ class Surprises(CommandTest):
             kept = self.output("hull", "--skip-unused", "--indices", stdin=mesh[:-2] + "3\n")
             self.assertEqual(kept.split(), ["0", "3", "1"])
         cloud = "".join(f"v {row}\n" for row in TETRAHEDRON.splitlines())
-        self.assertEqual(self.output("hull", "--skip-unused", stdin=cloud), TETRAHEDRON)
+        edge = "element edge 1\nproperty int vertex1\nproperty int vertex2\nend_header"
+        for text in cloud, f"l 1 4\n{cloud}f 1 2 3\n", PLY.replace("end_header", edge) + "0 3\n":
+            self.assertEqual(self.output("hull", "--skip-unused", stdin=text), TETRAHEDRON)
+        parts = self.output("hull", "--each", "--skip-unused", stdin=cloud + "o a\nf 1 2 3\n")
+        self.assertEqual([part["properties"]["name"] for part in json.loads(parts)], ["a"])
 
     def test_a_z_that_is_left_out_is_named(self) -> None:
         objects = '[{"x": 0, "y": 0, "z": 1}, {"x": 2, "y": 0, "z": 1}, {"x": 0, "y": 3, "z": 1}]'
@@ -106,4 +110,10 @@ class Surprises(CommandTest):
         wkt = self.write("point.wkt", "SRID=28992;POINT (1 2)")
         self.assertEqual(json.loads(self.output("hull", wkt, name, "--to", "geojson"))["crs"], crs)
         other = self.write("other.wkt", "SRID=3857;POINT (1 2)")
-        self.assertIn("coordinate system", self.refusal("hull", name, other))
+        degrees = self.write("degrees.wkt", "SRID=4326;POINT (1 2)")
+        for verb in "hull", "distance":
+            for files in (name, other), (degrees, other), (name, degrees):
+                self.assertIn("coordinate system", self.refusal(verb, *files))
+        named = {"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}
+        point = json.dumps({"type": "Point", "crs": named, "coordinates": [1, 2]})
+        self.assertEqual(self.output("hull", degrees, "-", stdin=point), "1 2\n")
