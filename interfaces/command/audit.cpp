@@ -208,9 +208,10 @@ Subcommand audit_subcommand() {
                             "Run only this saved failure, or those in this folder")),
            numbers_flag().flag("Only coordinates that this type holds; by default double"),
            input_flag().flag("What the program takes; by default points"),
-           toggle("--may-refuse-flat",
-                  "An error or an empty answer is no failure when all points are on one line, or in "
-"space on one plane"),
+           toggle(
+               "--may-refuse-flat",
+               "An error or an empty answer is no failure when all points are on one line, or in "
+               "space on one plane"),
            value_flag("--timeout", "S", "The seconds that one run may take; by default 3"),
            value_flag("--seed", "N", "Chooses the shuffles and the families' inputs; by default 0"),
            value_flag("--rounds", "N", "Do N times the work, on new inputs; by default 1"),

@@ -101,6 +101,13 @@ Reply Program::answer(const std::string& text, std::size_t points, Wait wait) {
     return answer(text, points, wait);
   }
   Reply reply = reply_to(run, block, limits);
+  if (kept == first_excerpt_bytes && run.end == End::answered &&
+      reply.symptom == Symptom::garbage) {
+    // It may be about to die of its set-up, and to say why.
+    const ChildRun rest = child_->exchange({}, limits);
+    run.output += rest.output;
+    run.errors += rest.errors;
+  }
   // After garbage nobody knows where its next answer begins.
   if (run.end != End::answered || reply.symptom == Symptom::garbage) child_.reset();
 

@@ -181,7 +181,10 @@ class AuditTest(MockTest):
 
     def test_a_program_that_dies_at_its_start_is_shown_whole_and_at_once(self) -> None:
         self.write(
-            "adapter.py", "open('runs', 'a').write('.')\nprint('hello')\nimport absent_hull\n"
+            "adapter.py",
+            "import time; open('runs', 'a').write('.')\n"
+            "print('hello', flush=True); time.sleep(0.2)\n"
+            "import absent_hull\n",
         )
         for mode in ((), ("--batch",), ("--3d",), ("--pairs",)):
             self.write("runs", "")
