@@ -166,7 +166,10 @@ def test_an_interrupt_ends_the_audit():
     assert len(calls) == 1
 
 
-def test_a_signal_gives_the_report_so_far():
+def test_a_signal_gives_the_report_so_far(request):
+    # A shell's background job starts with SIGINT ignored.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     calls = []
 
     def lossy(points):
