@@ -104,7 +104,8 @@ class Planes {
 
  private:
   [[nodiscard]] HWY_INLINE Vector3 offset_of(std::uint32_t site) const {
-    return vector_of(sites_[site].point) - vector_of(apex_);
+    const Point3& p = sites_[site].point;
+    return {p.x - apex_.x, p.y - apex_.y, p.z - apex_.z};
   }
   [[nodiscard]] HWY_INLINE Packs offsets_of(const Packs& p) const {
     return {p.x - hn::Set(tag, apex_.x), p.y - hn::Set(tag, apex_.y), p.z - hn::Set(tag, apex_.z)};

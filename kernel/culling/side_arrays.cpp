@@ -19,9 +19,6 @@ HWY_INLINE void store_signs(Pack value, std::int8_t* signs) {
   hn::StoreU(hn::DemoteTo(bytes, hn::DemoteTo(words, sign)), bytes, signs);
 }
 
-using Normal = decltype(cross(Vector<Rounded<1>, 3>{}, Vector<Rounded<1>, 3>{}));
-using Height = decltype(dot(Normal{}, Vector<Rounded<1>, 3>{}));
-
 /// One coordinate of a plane's normal, times a point's difference from the plane's origin: the
 /// product of rounded.hpp, in vectors.
 class NormalTerm {
@@ -32,7 +29,7 @@ class NormalTerm {
   };
 
   // An implicit constructor lacks the target's attributes, so on NEON it cannot make a Pack.
-  HWY_INLINE NormalTerm(Normal::value_type normal, double origin)
+  HWY_INLINE NormalTerm(RoundedNormal::value_type normal, double origin)
       : normal_{hn::Set(tag, normal.value), hn::Set(tag, normal.magnitude)},
         origin_(hn::Set(tag, origin)) {}
 
@@ -84,9 +81,9 @@ bool write_line_sides(const std::array<Point, 2>& ends, std::span<const Point> p
 
 bool write_plane_sides(const std::array<Point3, 3>& plane, std::span<const Point3> points,
                        std::int8_t* signs) {
-  const auto [a, b, c] = plane;
-  const Normal normal = cross(as_rounded(b) - as_rounded(a), as_rounded(c) - as_rounded(a));
-  const Pack factor = hn::Set(tag, Height{0, 1}.bound());
+  const Point3& a = plane[0];
+  const RoundedNormal normal = rounded_normal(plane);
+  const Pack factor = hn::Set(tag, RoundedHeight{0, 1}.bound());
   const NormalTerm terms[] = {{normal[0], a.x}, {normal[1], a.y}, {normal[2], a.z}};
   Pack x = hn::Zero(tag);
   Pack y = hn::Zero(tag);

@@ -10,7 +10,18 @@
 
 #include <exacthull/point.hpp>
 
+#include "kernel/predicates/cascade.hpp"
+
 namespace exacthull::kernel {
+
+// These stand outside the code for each target. GCC 16 gives a template's lambda the target of the
+// place that first needs it, and then cannot inline it into the template.
+inline auto rounded_normal(const std::array<Point3, 3>& plane) {
+  const auto& [a, b, c] = plane;
+  return cross(as_rounded(b) - as_rounded(a), as_rounded(c) - as_rounded(a));
+}
+using RoundedNormal = decltype(rounded_normal({}));
+using RoundedHeight = decltype(dot(RoundedNormal{}, Vector<Rounded<1>, 3>{}));
 
 bool write_sides(const std::array<Point, 2>& line, std::span<const Point> points,
                  std::int8_t* signs);

@@ -49,7 +49,7 @@ fi
 
 export QEMU_CPU=${QEMU_CPU:-cortex-a72}
 suites=(kernel public_kernel algorithms spatial memory measures polyhedra collision enclosing points
-  cgal cgal_3 verify c_interface float_state)
+  hull_d cgal cgal_3 verify c_interface float_state)
 build arm64 tour "${suites[@]/%/_test}"
 pattern=$(IFS='|' && echo "^(${suites[*]})$")
 ctest --preset arm64 --parallel "$(nproc)" -R "$pattern" "$@"
