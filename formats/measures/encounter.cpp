@@ -95,8 +95,8 @@ std::string Encounter<N>::svg() const {
   if (motion) {
     const auto step =
         kernel::vector_of(kernel::to_exact(*motion)) * Rational(contact ? contact->time : 1);
-    const convex::Convex<N> shift(std::vector{kernel::point_at<Exact>(step)});
-    placed.push_back(minkowski_sum(placed[0], shift));
+    const std::vector<Exact> shift{kernel::point_at<Exact>(step)};
+    placed.push_back(minkowski_sum(placed[0], convex::Convex<N>(shift)));
   }
   std::vector<Exact> all;
   for (const auto& shape : placed)

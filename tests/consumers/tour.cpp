@@ -391,7 +391,7 @@ void shapes_at_poses(const Input& input, Log& log) {
   if (input.points.empty()) return;
   const std::vector<Point3> points = lifted(input);
   const ConvexPolyhedron solid(points);
-  const ConvexPolyhedron tip(std::vector{points.back()});
+  const ConvexPolyhedron tip(std::vector<Point3>{points.back()});
   at_poses(solid, Pose::from_quaternion({.w = 0.3, .z = 0.1}), points[0], tip,
            Pose::from_matrix({{{1, 0, 0}, {0.1, 1, 0}, {0, 0, 1}}}, points[0]), log);
   log(distance(solid, transformed(tip, Pose::from_translation(points[0])))->length);

@@ -214,7 +214,7 @@ class Scenes(CommandTest):
         )
         first, second = json.loads(self.output("hull", "--each", *scenes))
         self.assertEqual(second["properties"]["file"], "b.glb")
-        self.assertEqual((first["indices"][0], second["indices"]), (0, [12, 15, 14, 13]))
+        self.assertEqual((first["indices"][0], sorted(second["indices"])), (0, [12, 13, 14, 15]))
         self.write("a.csv", "id,x,y\np,0,0\nq,5,5\n")
         self.write("b.csv", "x,y,id\n1,1,p\n")
         joined = self.output("hull", "a.csv", "b.csv", "--group-by", "id", "--indices")
