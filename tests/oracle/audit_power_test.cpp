@@ -2,8 +2,8 @@
 // near the bound of a filter.
 
 #include <cmath>
-#include <compare>
 #include <numeric>
+#include <tuple>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -162,8 +162,7 @@ BOOST_AUTO_TEST_SUITE(mistakes)
 
 BOOST_AUTO_TEST_CASE(a_sort_that_puts_minus_zero_first) {
   const auto by_bits = [](Point a, Point b) {
-    const auto order = std::strong_order(a.x, b.x);
-    return order != 0 ? order < 0 : a.y < b.y;
+    return std::tuple(a.x, !std::signbit(a.x), a.y) < std::tuple(b.x, !std::signbit(b.x), b.y);
   };
   BOOST_TEST(is_caught<Point>("padded/signed", 256, [&](const Input& p) {
     return monotone_chain(p, by_bits, exactly_left);
