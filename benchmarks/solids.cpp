@@ -131,7 +131,7 @@ bool compare_queries() {
 
 std::vector<std::pair<const char*, Cloud>> awkward_shapes(std::size_t size) {
   Random random(2);
-  Cloud spiked = shapes::round_cloud(random, size);
+  Cloud spiked = shapes::round_cloud(random, size / 10);
   spiked.back() = {1e15, 3e14, 0};
   return {
       {"sphere", shapes::round_cloud(random, size)},

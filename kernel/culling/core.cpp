@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+
+#include "kernel/numbers/axes.hpp"
 
 namespace exacthull::kernel {
 namespace {
@@ -70,6 +73,22 @@ Ellipse ellipse_inside(std::span<const PointSite> ring) {
   }
   if (!moderate(limit)) return {};
   return {center, stretch, limit * ellipse_shrink, zoom};
+}
+
+void drop_needless(OpenBox& box, Ellipse& ellipse, std::span<const PointSite> ring) {
+  const auto step = [&](Point from, Point to) {
+    return (vector_of(to) - vector_of(from)) * ellipse.zoom;
+  };
+  double area = 0;
+  for (std::size_t i = 2; i < ring.size(); ++i) {
+    area += cross(step(ring[0].point, ring[i - 1].point), step(ring[0].point, ring[i].point)) / 2;
+  }
+  const auto [width, height] = step(box.low, box.high);
+  if (width > 0 && width * height > 0.85 * area) {
+    ellipse = {};
+  } else if (std::numbers::pi * ellipse.limit / std::sqrt(ellipse.stretch) > 0.85 * area) {
+    box = {};
+  }
 }
 
 }  // namespace exacthull::kernel

@@ -57,4 +57,8 @@ struct Ellipse {
 /// first corner.
 Ellipse ellipse_inside(std::span<const PointSite> ring);
 
+/// If one shape nearly fills the polygon, empties the other, which is then not worth its time.
+/// To be merely the larger is not enough: with heavy tails, the smaller may hold most points.
+void drop_needless(OpenBox& box, Ellipse& ellipse, std::span<const PointSite> ring);
+
 }  // namespace exacthull::kernel

@@ -276,12 +276,8 @@ HWY_NOINLINE std::size_t append_outside_core(const Guide& guide, Source rows, st
   const Pack center_y = hn::Set(tag, guide.ellipse.center.y);
   const Pack stretch = hn::Set(tag, guide.ellipse.stretch);
   const Pack limit = hn::Set(tag, guide.ellipse.limit);
-  // Where one has far more area, the other is not worth its time.
-  const double box_area = std::max(guide.box.high.x - guide.box.low.x, 0.0) * guide.ellipse.zoom *
-                          (guide.box.high.y - guide.box.low.y) * guide.ellipse.zoom;
-  const double ellipse_area = 3.14 * guide.ellipse.limit / std::sqrt(guide.ellipse.stretch);
-  const bool tries_box = !(ellipse_area > 1.5 * box_area) || guide.lower.size() == 1;
-  const bool tries_ellipse = !(box_area > 1.25 * ellipse_area);
+  const bool tries_box = guide.box.low.x < guide.box.high.x;
+  const bool tries_ellipse = guide.ellipse.limit > 0;
   const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(rows.start) + look_ahead;
 
   std::size_t places[block / hn::MaxLanes(tag)];

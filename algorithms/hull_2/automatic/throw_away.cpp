@@ -121,6 +121,7 @@ void ThrowAway::renew_guide(SlabHull& hull) {
   guide_.upper = copy_chain(outline.turning_point(), size_);
   guide_.box = box_finder_->box();
   guide_.ellipse = kernel::ellipse_inside({corners_.data(), end});
+  kernel::drop_needless(guide_.box, guide_.ellipse, {corners_.data(), end});
   guide_.keeps_boundary = collinear_ == Collinear::keep;
 }
 
