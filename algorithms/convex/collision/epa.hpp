@@ -13,10 +13,10 @@
 //
 // A Space has these. Normals point inward, so the height of a face is minus its depth.
 //   Vertex, keep(point), point(vertex)   what is stored of a point
-//   Plane, set_plane(plane, a, b, c)     what is stored of a face, with a `height` that orders
-//   faces may_be_nearest(face)                 false if a support plane is already known to be
-//   nearer is_deeper(face, face)                for an exact space, where those are too close to
-//   tell normal(face), rough(vector)          a face's normal; any vector's direction, in doubles
+//   Plane, set_plane(plane, a, b, c)     what is stored of a face, with its rounded `height`
+//   may_be_nearest(face)                 false if a support plane is known to be nearer
+//   is_deeper(face, face)                the order of faces, if the space `is_exact`
+//   normal(face), rough(vector)          a face's normal; any vector's direction, in doubles
 //   sees(face, point)                    whether the point is strictly outside the face
 //   beyond(normal, point)                a support point that is lower along it, if there is one
 
@@ -120,18 +120,17 @@ class Epa {
   static constexpr std::size_t room = 128;
 
   struct Waiting {
-    double height;
+    decltype(Space::Plane::height) height;
     Id face;
   };
 
   [[nodiscard]] auto deeper() const {
     return [&](const Waiting& a, const Waiting& b) {
       if constexpr (Space::is_exact) {
-        if (!(std::fabs(a.height - b.height) > Space::height_error)) {
-          return space_.is_deeper(*this, faces_[a.face], faces_[b.face]);
-        }
+        return space_.is_deeper(*this, faces_[a.face], faces_[b.face]);
+      } else {
+        return a.height < b.height;
       }
-      return a.height < b.height;
     };
   }
 

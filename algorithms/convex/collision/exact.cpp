@@ -15,7 +15,9 @@ namespace {
 using kernel::Magnitude;
 using kernel::magnitude_of;
 
-/// a / (sqrt(square) b), to within 2^-47 of its size.
+constexpr double ratio_error = 0x1p-47;
+
+/// a / (sqrt(square) b), to within ratio_error of its size.
 Magnitude ratio_of(const Magnitude& a, Magnitude square, const Magnitude& b) {
   if (square.exponent % 2 != 0) square = {2 * square.fraction, square.exponent - 1};
   return {a.fraction / (std::sqrt(square.fraction) * b.fraction),
@@ -25,7 +27,7 @@ Magnitude ratio_of(const Magnitude& a, Magnitude square, const Magnitude& b) {
 /// A double on the given side of a number that is known so well.
 double bound_on(const Magnitude& number, double side) {
   if (number.fraction == 0) return 0;
-  const double wider = number.fraction + side * 0x1p-46 * std::fabs(number.fraction);
+  const double wider = number.fraction + side * 2 * ratio_error * std::fabs(number.fraction);
   const double rounded = Magnitude{wider, number.exponent}.times_power_of_two(0);
   if (rounded == 0 && number.fraction * side < 0) return 0;
   return std::nextafter(rounded, side * std::numeric_limits<double>::infinity());
@@ -43,11 +45,10 @@ class Solver {
  public:
   using Vertex = Corner;
   struct Plane {
-    double height;  ///< Minus the logarithm of its depth.
+    Magnitude height;  ///< From ratio_of(), in the units of a point.
   };
   using Face = EpaFace<Plane>;
   static constexpr bool is_exact = true;
-  static constexpr double height_error = 1e-9;
 
   Solver(const Difference& difference, const Estimate& start)
       : difference_(difference),
@@ -148,9 +149,8 @@ class Solver {
 
   static bool set_plane(Plane& plane, const Point& a, const Point& b, const Point& c) {
     const auto across = cross(c.at - a.at, b.at - a.at);
-    const Magnitude depth =
+    plane.height =
         ratio_of(magnitude_of(dot(across, a.at)), magnitude_of(squared_length(across)), {1, 0});
-    plane.height = -std::log2(std::fabs(depth.fraction)) - static_cast<double>(depth.exponent);
     return true;
   }
 
@@ -162,7 +162,13 @@ class Solver {
 
   /// Of faces that are equally deep, one that holds the origin's foot comes first.
   static bool is_deeper(const Epa<Solver>& epa, const Face& f, const Face& g) {
-    if (!std::isinf(f.plane.height)) {
+    const Magnitude& a = f.plane.height;
+    const Magnitude& b = g.plane.height;
+    if ((a.fraction == 0) != (b.fraction == 0)) return b.fraction == 0;
+    if (a.fraction != 0) {
+      const double ratio =
+          Magnitude{a.fraction / b.fraction, a.exponent}.times_power_of_two(-b.exponent);
+      if (std::fabs(ratio - 1) > 4 * ratio_error) return ratio > 1;
       const auto m = normal(epa, f);
       const auto n = normal(epa, g);
       const auto s = dot(m, epa.corner(f, 0).at);
@@ -239,7 +245,7 @@ class Solver {
     Epa<Solver> epa(*this);
     const Face& face = *epa.run(simplex_.points(), [&](const Face& nearest) {
       gave_up_ = goal == Goal::value_in_place && epa.is_full();
-      return gave_up_ || (goal == Goal::sign && !std::isinf(nearest.plane.height));
+      return gave_up_ || (goal == Goal::sign && nearest.plane.height.fraction != 0);
     });
     simplex_.assign(epa.corner(face, 0), epa.corner(face, 1), epa.corner(face, 2));
     direction_ = as_direction<Numbers>(normal(epa, face));
