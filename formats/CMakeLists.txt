@@ -33,6 +33,7 @@ else()
   message(WARNING "assimp was not found, so the command will refuse COLLADA and glTF")
 endif()
 target_include_directories(exacthull_formats SYSTEM PRIVATE "${EXACTHULL_BOOST_INCLUDE_DIR}")
+# Boost 1.74 warns of its own global placeholders, and looks for std::unary_function in libc++.
 target_compile_definitions(exacthull_formats PRIVATE BOOST_BIND_GLOBAL_PLACEHOLDERS BOOST_NO_CXX98_FUNCTION_BASE=)
 # Their time goes into assimp, and that of their compilation into the parsers of XML and JSON.
 set_source_files_properties(scenes/collada.cpp scenes/gltf.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -103,6 +103,7 @@ class Planes {
   }
 
  private:
+  /// Not by Vector's minus, whose lambda GCC 16 would give this target and then fail to inline.
   [[nodiscard]] HWY_INLINE Vector3 offset_of(std::uint32_t site) const {
     const Point3& p = sites_[site].point;
     return {p.x - apex_.x, p.y - apex_.y, p.z - apex_.z};

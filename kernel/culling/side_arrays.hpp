@@ -17,8 +17,7 @@ namespace exacthull::kernel {
 // These stand outside the code for each target. GCC 16 gives a template's lambda the target of the
 // place that first needs it, and then cannot inline it into the template.
 inline auto rounded_normal(const std::array<Point3, 3>& plane) {
-  const auto& [a, b, c] = plane;
-  return cross(as_rounded(b) - as_rounded(a), as_rounded(c) - as_rounded(a));
+  return normal_of(std::array{as_rounded(plane[0]), as_rounded(plane[1]), as_rounded(plane[2])});
 }
 using RoundedNormal = decltype(rounded_normal({}));
 using RoundedHeight = decltype(dot(RoundedNormal{}, Vector<Rounded<1>, 3>{}));
