@@ -8,6 +8,8 @@
 #include <limits>
 #include <map>
 #include <set>
+#include <tuple>
+#include <utility>
 
 #include "algorithms/convex/enclosing/frame.hpp"
 #include "algorithms/convex/facets.hpp"
@@ -48,13 +50,14 @@ struct Extent {
     }
     centre = centre + first;
     diameter += 2 * rounding;
-    tolerance = std::max(0x1.fp-31L * size, 16 * rounding);
+    tolerance = std::max(0x1.fp-31L * size, 15 * rounding);
   }
 
   Vector<Wide, N> centre{};  ///< Likely to be deep inside, however the vertices crowd.
   Wide diameter = 0;         ///< At least that of the shape.
   /// The most that rounding adds to an offset. No row can close in more tightly.
   Wide rounding = std::numeric_limits<double>::denorm_min();
+  /// A vertex that seems so near is as near as promised: docs/error-bounds.md has the argument.
   Wide tolerance;
 };
 
@@ -74,30 +77,45 @@ bool is_surely_close(const Extent<N>& extent, std::span<const kernel::VertexIn<N
   return depth >= gap + gap * extent.diameter / extent.tolerance;
 }
 
+// The point where rows meet, by Cramer's rule.
+constexpr auto lines_meet = [](const auto& offsets, const auto& a, const auto& b) {
+  return kernel::quotient(turned(a) * offsets[1] - turned(b) * offsets[0], cross(a, b));
+};
+constexpr auto planes_meet = [](const auto& offsets, const auto& a, const auto& b, const auto& c) {
+  const auto across = cross(b, c);
+  return kernel::quotient(across * offsets[0] + cross(c, a) * offsets[1] + cross(a, b) * offsets[2],
+                          dot(a, across));
+};
+
+/// Each row has a pole, and each facet of the poles' hull stands for a vertex of the intersection.
 template <std::size_t N, class Row>
 class Cutter {
   using Exact = Vector<mpq_class, N>;
+  using Vertex = kernel::VertexIn<N>;
   using Distances = kernel::Distances<N>;
 
  public:
   /// The hull of the `spanning` vertices has the dimension of the shape.
   Cutter(const Convex<N>& shape, const Extent<N>& extent, std::span<const std::size_t> spanning)
       : shape_(shape),
+        diameter_(extent.diameter),
         tolerance_(extent.tolerance),
         axes_(enclosing::Frame<N>(shape.vertices(), {}).exact_axes()) {
     for (const std::size_t vertex : spanning) {
       centre_ = centre_ + mpq_vector_of(shape.exact_vertex(vertex)) / mpq_class(spanning.size());
     }
-    // A wide box stands in for infinity.
-    for (std::size_t k = 0; k < 2 * N; ++k) {
-      Exact pole{};
-      pole[k / 2] = kernel::mpq_of((k % 2 == 0 ? 0.25L : -0.25L) / (extent.diameter + tolerance_));
-      add_pole(pole);
-    }
   }
 
   void close_in(std::vector<Row>& rows) {
-    for (const Row& row : rows) add_pole(row);
+    for (const Row& row : rows) add(row);
+    keep_outermost();
+    // A wide box stands in for infinity.
+    for (std::size_t k = 0; k < 2 * N; ++k) {
+      Vector<double, N> normal{};
+      normal[k / 2] = k % 2 == 0 ? 1 : -1;
+      add(kernel::point_at<kernel::PointIn<N>>(normal),
+          normal[k / 2] * centre_[k / 2] + kernel::mpq_of(4 * (diameter_ + tolerance_)));
+    }
     const std::size_t first_cut = poles_.size();
     std::vector<Row> cuts;
     std::vector<Facet<N>> facets;
@@ -114,18 +132,52 @@ class Cutter {
   }
 
  private:
+  struct Side {
+    Vertex normal;
+    Rational offset;
+  };
+
+  void add(const Row& row) { add(row.normal, row.offset); }
+
   /// A row that holds a flat shape in its plane is moved out a little.
-  void add_pole(const Row& row) {
-    const Exact normal = mpq_vector_of(row.normal);
-    mpq_class depth = row.offset - dot(normal, centre_);
+  void add(const kernel::PointIn<N>& normal, const mpq_class& offset) {
+    kernel::checkpoint();
+    const Exact direction = mpq_vector_of(normal);
+    const mpq_class level = dot(direction, centre_);
+    mpq_class depth = offset - level;
     if (depth == 0) depth = kernel::mpq_of(0x1p-60L * tolerance_);
-    add_pole(normal / depth);
+    sides_.push_back({Vertex(normal), kernel::to_rational(level + depth)});
+    poles_.push_back(point_of(
+        kernel::by_axis<N>([&](std::size_t k) { return dot(axes_[k], direction); }) / depth));
   }
 
-  void add_pole(const Exact& pole) {
-    kernel::checkpoint();
-    poles_.push_back(
-        point_of(kernel::by_axis<N>([&](std::size_t k) { return dot(axes_[k], pole); })));
+  /// Leaves out the rows whose poles, when rounded, are no corners: they add next to nothing, and
+  /// their signs are the hardest. If the others are closed in, so are all.
+  void keep_outermost() {
+    std::vector<kernel::PointIn<N>> rounded;
+    for (const auto& pole : poles_) rounded.push_back(Vertex(pole).nearest());
+    if (!std::ranges::all_of(rounded, [](const auto& p) { return kernel::is_finite(p); })) return;
+    std::set<std::size_t> corners;
+    for (const Facet<N>& facet : facets_of(rounded)) corners.insert(facet.begin(), facet.end());
+    if (corners.empty()) return;
+    const auto sides = std::exchange(sides_, {});
+    const auto poles = std::exchange(poles_, {});
+    for (const std::size_t corner : corners) {
+      sides_.push_back(sides[corner]);
+      poles_.push_back(poles[corner]);
+    }
+  }
+
+  /// Rounded to doubles, unless it is beyond their range.
+  [[nodiscard]] Vertex vertex_at(const Facet<N>& facet) const {
+    const Vertex offsets(kernel::point_at<kernel::ExactPointIn<N>>(
+        kernel::by_axis<N>([&](std::size_t k) { return sides_[facet[k]].offset; })));
+    const auto meet = [&](auto... side) {
+      if constexpr (N == 2) return kernel::exactly(lines_meet, offsets, sides_[side].normal...);
+      if constexpr (N == 3) return kernel::exactly(planes_meet, offsets, sides_[side].normal...);
+    };
+    const Vertex exact(std::apply(meet, facet));
+    return kernel::is_finite(exact.nearest()) ? Vertex(exact.nearest()) : exact;
   }
 
   /// One row for each vertex, edge or face of the shape that has a far vertex before it.
@@ -133,15 +185,16 @@ class Cutter {
     std::map<decltype(NearestFlat<N>::vertices), std::pair<double, Exact>> farthest;
     for (const Facet<N>& facet : facets) {
       if (near_.contains(facet)) continue;
-      const Exact place = centre_ + enclosing::along(axes_, ExactPlane<N>(poles_, facet).pole());
-      const kernel::VertexIn<N> vertex(point_of(place));
+      kernel::checkpoint();
+      const Vertex vertex = vertex_at(facet);
       std::optional<NearestFlat<N>> nearest = nearest_flat(shape_, vertex);
       const double distance = nearest ? Distances::rounded(nearest->flat(), vertex) : 0;
       if (!nearest || distance <= tolerance_) {
         near_.insert(facet);
         continue;
       }
-      const Exact away = place - mpq_vector_of(Distances::foot(nearest->flat(), vertex).exact());
+      const Exact away = mpq_vector_of(vertex.exact()) -
+                         mpq_vector_of(Distances::foot(nearest->flat(), vertex).exact());
       std::ranges::sort(nearest->vertices);
       auto& entry = farthest[nearest->vertices];
       if (distance > entry.first) entry = {distance, away};
@@ -151,23 +204,25 @@ class Cutter {
       const mpq_class largest = std::ranges::max(greatest_of(far.second, -far.second));
       const auto rounded =
           map(far.second / largest, [](const auto& x) { return kernel::to_double(x); });
-      const kernel::VertexIn<N> normal(kernel::point_at<kernel::PointIn<N>>(unit(rounded)));
+      const Vertex normal(kernel::point_at<kernel::PointIn<N>>(unit(rounded)));
       const auto& support = vertices_of(shape_)[*extreme_vertex(shape_, normal.nearest())];
       const Row row{normal.nearest(), Distances::product_rounded_up(normal, support)};
       if (!kernel::is_finite(row.offset)) continue;
       cuts.push_back(row);
-      add_pole(row);
+      add(row);
     }
     return cuts.size() > before;
   }
 
   const Convex<N>& shape_;
+  Wide diameter_;
   Wide tolerance_;
   /// Along these the shape is not thin, so that the filter decides most signs of the poles' hull.
   std::array<Exact, N> axes_;
   Exact centre_{};
-  std::vector<kernel::ExactPointIn<N>> poles_;
-  std::set<Facet<N>> near_;  ///< Those whose vertices need no cut.
+  std::vector<Side> sides_;
+  std::vector<kernel::ExactPointIn<N>> poles_;  ///< Of the sides.
+  std::set<Facet<N>> near_;                     ///< Those whose vertices need no cut.
 };
 
 /// The first `planes` rows hold a flat shape in its plane, and face(k) gives the corners on the

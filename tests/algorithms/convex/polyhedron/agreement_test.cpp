@@ -351,6 +351,20 @@ BOOST_AUTO_TEST_CASE(the_rows_of_thin_shapes_close_them_in) {
   BOOST_TEST(closed >= 5U);
 }
 
+// Many of these rows are within a rounding of needless, and the search leaves them out.
+BOOST_AUTO_TEST_CASE(so_do_those_of_a_speck_with_a_far_point) {
+  for (std::size_t round = 0; round < support::rounds(4); ++round) {
+    Random random(round);
+    const double size = round % 2 == 0 ? 1e-15 : 1e-20;
+    Cloud cloud{exact({2, random.unit(), random.unit()})};
+    for (const Point3& p : round_cloud(random, 14))
+      cloud.push_back(exact({p.x * size, p.y * size, p.z * size}));
+    const std::vector<exacthull::HalfSpace> rows = half_spaces(ConvexPolyhedron(cloud));
+    for (const auto& [normal, offset] : rows) check_row(cloud, normal, offset);
+    BOOST_CHECK(squared_reach(rows, cloud) <= Rational(0x1p-58));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 BOOST_AUTO_TEST_SUITE(large_inputs)
