@@ -104,8 +104,20 @@ class Proposals {
 
   /// The Minkowski sum with the margin and the padding: the tightest, and of the most vertices.
   [[nodiscard]] Proposal by_sum() const {
-    const Corners<N> ball = rounded_in_range(around_ball<N>(points_, terms_), {});
-    return if_enclosing(minkowski_sum(Convex<N>(points_), Convex<N>(ball)).vertices());
+    const Convex<N> core(points_);
+    const Convex<N> ball(rounded_in_range(around_ball<N>(points_, terms_), {}));
+    if constexpr (N == 2) {
+      return if_enclosing(minkowski_sum(core, ball).vertices());
+    } else {
+      // The corners would be rounded anyway, so their hull is not taken in rationals first.
+      Corners<3> sums;
+      for (const auto& [i, j] :
+           polyhedra::summed_pairs(polyhedra::solid_of(core), polyhedra::solid_of(ball))) {
+        sums.push_back(point_at<Point3>(kernel::vector_of(core.vertex(i)) +
+                                        kernel::vector_of(ball.vertex(j))));
+      }
+      return if_enclosing(sums);
+    }
   }
 
   /// With at most `count` > N vertices, and of little volume.
