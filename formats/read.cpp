@@ -130,6 +130,15 @@ bool starts_dxf(std::string_view head) {
   return (code == "0" || code == "999") && head.find("\nSECTION\n") != head.npos;
 }
 
+/// After the line "begin" come two counts and the type of the numbers.
+bool starts_cdd(std::string_view head) {
+  const std::size_t begin = head.find("\nbegin\n");
+  if (begin == head.npos) return false;
+  head.remove_prefix(begin + 7);
+  const std::string_view counts = trim(head.substr(0, head.find('\n')));
+  return is_among(counts.substr(counts.find_last_of(" \t") + 1), {"integer", "rational", "real"});
+}
+
 /// WKT with other fields beside it is a table.
 bool starts_row_with_wkt(std::string_view head) {
   Row row;
@@ -154,6 +163,11 @@ InputFormat recognise(Text& text) {
   }
   if (starts_dxf(head))
     text.fail(0, "this is a DXF drawing, which exacthull does not read; export its points as CSV");
+  if (starts_cdd(head)) {
+    text.fail(0,
+              "this is cdd's format; `hull --dimensions` reads its points, and `vertices` its "
+              "half-spaces");
+  }
   if (starts_list(head) && !head.starts_with("{}")) return InputFormat::list;
   if (starts_json(head)) return InputFormat::json;
   if (starts_qhull(head)) return InputFormat::qhull;

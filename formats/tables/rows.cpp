@@ -130,6 +130,7 @@ std::string plural_name_of(char delimiter) {
 
 bool is_summary_label(std::string_view field) {
   if (field.size() < 3 || field.size() > 12 || !is_among(field.front(), "AGMSTagmst")) return false;
+  if (is_digit(field.back())) return false;
   if (field.ends_with(':')) field.remove_suffix(1);
   return is_among(lowercase(field), {"total", "totals", "grand total", "subtotal", "sum", "summe",
                                      "gesamt", "totaal", "totale", "average", "mean"});

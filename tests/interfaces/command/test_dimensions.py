@@ -186,6 +186,9 @@ class DimensionsTest(CommandTest):
             (["--dimensions", "4", "--from", "cdd"], "a line 'begin'"),
         ):
             self.assertIn(cause, self.refusal("hull", *flags, stdin="1 2 3 4\n"))
+        for kind in "HV":
+            refusal = self.refusal("hull", stdin=cdd(kind, [[1, 0, 0], [1, 0, 1], [1, 1, 0]]))
+            self.assertIn("this is cdd's format; `hull --dimensions`", refusal)
         self.assertIn("format xy", self.run_command("hull", "-o", "x.ine", stdin="1 2\n").stderr)
 
     def test_a_huge_hull_shows_progress_and_is_refused_within_bounded_memory(self):
