@@ -142,7 +142,7 @@ std::vector<std::pair<const char*, Cloud>> awkward_shapes(std::size_t size) {
       {"turned wafer", turned(stretched(shapes::round_cloud(random, size / 10), {1, 1, 1e-13}))},
       {"spike", spiked},
       {"disc", stretched(shapes::cone(size), {1, 1, 0})},
-      {"turned disc", turned(stretched(shapes::cone(size), {1, 1, 0}))}};
+      {"turned disc", turned(stretched(shapes::cone(size / 10), {1, 1, 0}))}};
 }
 
 void print_growth(const char* name, const Cloud& points) {

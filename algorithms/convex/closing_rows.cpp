@@ -50,7 +50,7 @@ struct Extent {
     }
     centre = centre + first;
     diameter += 2 * rounding;
-    tolerance = std::max(0x1.fp-31L * size, 15 * rounding);
+    tolerance = std::max(0x1.fp-31L * size - 0x1p-1073L, 15 * rounding);
   }
 
   Vector<Wide, N> centre{};  ///< Likely to be deep inside, however the vertices crowd.
@@ -63,7 +63,8 @@ struct Extent {
 
 /// Let a row be at most e beyond each corner of its face, and r beyond the centre. Then it cuts
 /// each ray from the centre through that face within 1 + e / (r - e) times the way there. The two
-/// roundings in e and r cover those of the corners, and of this test.
+/// roundings in e and r cover those of the corners, and of this test. The two rows round a flat
+/// shape add a few roundings at right angles to that, which the tolerance leaves room for.
 template <std::size_t N, class Row, class Face>
 bool is_surely_close(const Extent<N>& extent, std::span<const kernel::VertexIn<N>> vertices,
                      const Row& row, const Face& face) {
@@ -101,6 +102,10 @@ class Cutter {
         diameter_(extent.diameter),
         tolerance_(extent.tolerance),
         axes_(enclosing::Frame<N>(shape.vertices(), {}).exact_axes()) {
+    if (dot(normal_of(axes_), axes_[0]) == 0) {
+      axes_ = {};
+      for (std::size_t k = 0; k < N; ++k) axes_[k][k] = 1;
+    }
     for (const std::size_t vertex : spanning) {
       centre_ = centre_ + mpq_vector_of(shape.exact_vertex(vertex)) / mpq_class(spanning.size());
     }
@@ -207,7 +212,8 @@ class Cutter {
       const Vertex normal(kernel::point_at<kernel::PointIn<N>>(unit(rounded)));
       const auto& support = vertices_of(shape_)[*extreme_vertex(shape_, normal.nearest())];
       const Row row{normal.nearest(), Distances::product_rounded_up(normal, support)};
-      if (!kernel::is_finite(row.offset)) continue;
+      // An offset that is out of range may cut nothing off.
+      if (std::fabs(row.offset) >= std::numeric_limits<double>::max()) continue;
       cuts.push_back(row);
       add(row);
     }
@@ -217,7 +223,8 @@ class Cutter {
   const Convex<N>& shape_;
   Wide diameter_;
   Wide tolerance_;
-  /// Along these the shape is not thin, so that the filter decides most signs of the poles' hull.
+  /// Any that span the space will do. Along the frame's the shape is not thin, so that the filter
+  /// decides most signs of the poles' hull.
   std::array<Exact, N> axes_;
   Exact centre_{};
   std::vector<Side> sides_;

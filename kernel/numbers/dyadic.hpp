@@ -9,7 +9,7 @@
 
 namespace exacthull::kernel {
 
-/// The number fraction * 2^exponent, where the fraction is 0 or from 1/2 to 2 in size.
+/// The number fraction * 2^exponent, where magnitude_of() gives 0 or a size from 1/2 to 2.
 struct Magnitude {
   double fraction;
   long exponent;

@@ -351,6 +351,26 @@ BOOST_AUTO_TEST_CASE(the_rows_of_thin_shapes_close_them_in) {
   BOOST_TEST(closed >= 5U);
 }
 
+BOOST_AUTO_TEST_CASE(so_do_those_of_slivers_at_the_ends_of_the_range) {
+  // In units of the least double. The edges' rows meet 32.08 from the first corner.
+  const Cloud units{exact({686, 341, 0}), exact({1073742510, 807374124, 0}),
+                    exact({1073742510, 864972087, 0})};
+  Cloud tiny;
+  for (const ExactPoint3& p : units) tiny.push_back(times(p, Rational(0x1p-1074)));
+  std::vector<exacthull::HalfSpace> rows{{{0, 0, 1}, 0}, {{0, 0, -1}, 0}};
+  for (const auto& [normal, offset] : half_planes(exacthull::ConvexPolygon(tiny))) {
+    rows.push_back({{normal.x, normal.y, 0}, offset});
+  }
+  BOOST_CHECK(squared_reach(rows, tiny) <= Rational(0x1p-1069) * Rational(0x1p-1069));
+
+  // No double is the offset that would close its near end, so the search must give that up.
+  const Cloud huge{exact({1.5e308, 1.5e308, 0}), exact({1.7e308, 1.7e308, 0}),
+                   exact({1.6e308, 1.6000000000000004e308, 0})};
+  BOOST_TEST(half_planes(exacthull::ConvexPolygon(huge)).size() >= 3U);
+  for (const auto& [normal, offset] : half_spaces(ConvexPolyhedron(huge)))
+    check_row(huge, normal, offset);
+}
+
 // Many of these rows are within a rounding of needless, and the search leaves them out.
 BOOST_AUTO_TEST_CASE(so_do_those_of_a_speck_with_a_far_point) {
   for (std::size_t round = 0; round < support::rounds(4); ++round) {
