@@ -16,12 +16,13 @@ namespace {
 
 constexpr std::size_t most_dimensions = 12;
 
-/// No two are alike, which tells them from a row of NA.
+/// A row of missing values repeats a word, or has only words such as NA.
 bool are_names(std::vector<std::string_view> fields) {
   std::ranges::sort(fields);
   return std::ranges::adjacent_find(fields) == fields.end() &&
-         std::ranges::none_of(fields,
-                              [](auto f) { return starts_like_numeral(f) || is_numeral(f); });
+         !std::ranges::all_of(fields, marks_no_value) && std::ranges::none_of(fields, [](auto f) {
+           return starts_like_numeral(f) || is_numeral(f);
+         });
 }
 
 /// By the shape of the first lines, and never by their values. All rows of a table are alike.

@@ -93,9 +93,8 @@ class Alignment {
     for (std::size_t i = 0; i < std::min(header_.fields.size(), most_names); ++i) {
       const std::size_t column = moved(i, shift);
       const auto is_word = [&](const SampleRow& row) {
-        const std::string field = lowercase(row.field(column));
-        return !field.empty() && is_letter(field.front()) &&
-               !is_among(field, {"na", "nan", "n/a", "null", "none"});
+        const std::string_view field = row.field(column);
+        return !field.empty() && is_letter(field.front()) && !marks_no_value(field);
       };
       const auto has_decimals = [&](const SampleRow& row) {
         return std::abs(row.value(column) - std::trunc(row.value(column))) > 0;

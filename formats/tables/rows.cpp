@@ -136,6 +136,10 @@ bool is_summary_label(std::string_view field) {
                                      "gesamt", "totaal", "totale", "average", "mean"});
 }
 
+bool marks_no_value(std::string_view field) {
+  return is_among(lowercase(field), {"na", "nan", "n/a", "null", "none"});
+}
+
 Split split_row(std::string_view text, char delimiter, Row& row) {
   return Splitter(text, delimiter).split(row);
 }

@@ -29,6 +29,9 @@ struct Row {
 /// Whether the field is a word such as "Total", which spreadsheets put beside a row of sums.
 bool is_summary_label(std::string_view field);
 
+/// Whether the field is a word such as "NA", which stands where a number is missing.
+bool marks_no_value(std::string_view field);
+
 /// "commas" for ','.
 std::string plural_name_of(char delimiter);
 

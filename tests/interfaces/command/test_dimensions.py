@@ -171,6 +171,7 @@ class DimensionsTest(CommandTest):
             ('"","a1","b"\n"1",1,1\n', ":1: a column has no name"),
             ('1,0,1\n0,"1,1\n', ":2: a quote is not closed"),
             ("NA NA NA\n1 0 1\n", ":1: 'NA'"),
+            ("NA,NULL\n1,1\n", ":1: 'NA'"),
             ("3\n2\n1 0 -1 foo 0 1 -5\n0 1 -1\n", ":3: 'foo'"),
             (ine + ine, "a second polyhedron"),
             ("3\n3\n-1 0 0\n0 -1 0\n", "announces 3 rows"),
