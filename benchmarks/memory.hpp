@@ -13,7 +13,7 @@ inline double status_megabytes(const std::string& key) {
   for (std::string word; status >> word;) {
     if (word == key) status >> kilobytes;
   }
-  return kilobytes / 1024;
+  return kilobytes * 1024 / 1e6;
 }
 
 /// How far one run raises the resident memory, its result included.
