@@ -160,6 +160,7 @@ class Cutter {
   /// their signs are the hardest. If the others are closed in, so are all.
   void keep_outermost() {
     std::vector<kernel::PointIn<N>> rounded;
+    rounded.reserve(poles_.size());
     for (const auto& pole : poles_) rounded.push_back(Vertex(pole).nearest());
     if (!std::ranges::all_of(rounded, [](const auto& p) { return kernel::is_finite(p); })) return;
     std::set<std::size_t> corners;
