@@ -243,25 +243,25 @@ BOOST_AUTO_TEST_CASE(the_filter_is_right_at_its_edge_and_each_stage_decides) {
   BOOST_TEST(std::ranges::min(seen) > 0);
 }
 
-// The centre of a box is as deep as the box is thin. Its three widths differ by 2^-42 to 2^-61 of
-// them, so on both sides of what rounded depths can tell.
+// Three sides of a box are as far from the origin but for 2^-42 to 2^-61 of that, so on both sides
+// of what rounded depths can tell. Their areas differ, so that their depths round differently.
 BOOST_AUTO_TEST_CASE(faces_that_are_nearly_as_deep_are_in_their_exact_order) {
-  const ConvexPolyhedron centre(Cloud{ExactPoint3{}});
+  const ConvexPolyhedron origin(Cloud{ExactPoint3{}});
   for (std::size_t round = 0; round < support::rounds(600); ++round) {
     Random random(round);
     const Rational step(std::ldexp(1.0, -42 - static_cast<int>(round % 20)));
     const Rational least = Rational(std::array{1.0, 1e-300, 1e300}[round % 3]) *
                            Rational(1 + random.unit()) / Rational(3);
-    std::array<Rational, 3> half;
-    for (std::size_t k = 0; k < 3; ++k)
-      half[(round / 3 + k) % 3] = least * (Rational(1) + step * Rational(k));
-    Placed box{{}, {number(random), number(random), number(random), number(random)}};
-    for (const Point3& p : brick({-1, -1, -1}, {2, 2, 2})) {
-      box.points.push_back(
-          {half[0] * Rational(p.x), half[1] * Rational(p.y), half[2] * Rational(p.z)});
+    std::array<std::array<Rational, 2>, 3> sides;
+    for (std::size_t k = 0; k < 3; ++k) {
+      sides[(round / 3 + k) % 3] = {-least * (Rational(1) + step * Rational(k)),
+                                    least * Rational(2 + random.unit())};
     }
+    Placed box{{}, {number(random), number(random), number(random), number(random)}};
+    for (std::size_t k = 0; k < 8; ++k)
+      box.points.push_back({sides[0][k % 2], sides[1][k / 2 % 2], sides[2][k / 4]});
     const auto found =
-        collision::signed_distance_of(ConvexPolyhedron(box.points), box.pose(), centre, Pose());
+        collision::signed_distance_of(ConvexPolyhedron(box.points), box.pose(), origin, Pose());
     BOOST_REQUIRE_MESSAGE(found->signed_square == -least * least, "round " << round);
   }
 }

@@ -352,9 +352,10 @@ BOOST_AUTO_TEST_CASE(the_rows_of_thin_shapes_close_them_in) {
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_of_slivers_at_the_ends_of_the_range) {
-  // In units of the least double. The edges' rows meet 32.08 from the first corner.
-  const Cloud units{exact({686, 341, 0}), exact({1073742510, 807374124, 0}),
-                    exact({1073742510, 864972087, 0})};
+  // In units of the least double. The size is 2^35, which allows a reach of 32. The edges' rows
+  // meet just beyond that from the first corner, at a distance that rounds to 31.
+  const Cloud units{exact({686, 341, 0}), exact({34359739054, 25835961397, 0}),
+                    exact({34359739054, 27679096213, 0})};
   Cloud tiny;
   for (const ExactPoint3& p : units) tiny.push_back(times(p, Rational(0x1p-1074)));
   std::vector<exacthull::HalfSpace> rows{{{0, 0, 1}, 0}, {{0, 0, -1}, 0}};
